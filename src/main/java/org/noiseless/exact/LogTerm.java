@@ -1,0 +1,32 @@
+package org.noiseless.exact;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The number {@code coefficient * ln(argument)}. */
+record LogTerm(BigInteger coefficient, BigInteger argument) {
+  /** Returns the same sum by rising argument, with no argument twice and no term that is zero. */
+  static List<LogTerm> collect(List<LogTerm> terms) {
+    List<LogTerm> sorted = new ArrayList<>(terms);
+    sorted.sort(Comparator.comparing(LogTerm::argument));
+    List<LogTerm> collected = new ArrayList<>();
+    int next = 0;
+    while (next < sorted.size()) {
+      BigInteger argument = sorted.get(next).argument;
+      BigInteger coefficient = BigInteger.ZERO;
+      while (next < sorted.size() && sorted.get(next).argument.equals(argument)) {
+        coefficient = coefficient.add(sorted.get(next++).coefficient);
+      }
+      if (coefficient.signum() != 0 && !argument.equals(BigInteger.ONE)) {
+        collected.add(new LogTerm(coefficient, argument));
+      }
+    }
+    return collected;
+  }
+
+  LogTerm times(BigInteger factor) {
+    return new LogTerm(coefficient.multiply(factor), argument);
+  }
+}
