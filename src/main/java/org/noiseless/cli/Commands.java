@@ -1,0 +1,18 @@
+package org.noiseless.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The commands. Only the one that is named gets built, which keeps a cold start short. */
+final class Commands {
+  private Commands() {}
+
+  /** A command's name, and how to make it. */
+  record Entry(String name, Supplier<Subcommand> factory) {}
+
+  static List<Entry> all() {
+    List<Entry> all = new ArrayList<>();
+    return all;
+  }
+}

@@ -1,0 +1,64 @@
+package org.noiseless.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.noiseless.format.PlainText;
+
+/**
+ * The standard streams of one run. Text is UTF-8 whatever the locale.
+ *
+ * @param interactive whether a person is watching, so that progress may be shown
+ */
+record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+  static final String STANDARD_INPUT = "-";
+  private static final int MAX_TEXT_MEBIBYTES = 256;
+
+  /** Returns what to call a file argument in a message. */
+  static String nameOf(String file) {
+    return file.equals(STANDARD_INPUT) ? "standard input" : file;
+  }
+
+  /** Opens a file argument, where {@code -} is standard input. */
+  InputStream open(String file) throws IOException {
+    if (file.equals(STANDARD_INPUT)) {
+      return in;
+    }
+    Path path = Path.of(file);
+    if (Files.isDirectory(path)) {
+      throw new FileSystemException(file, null, "is a folder, not a file");
+    }
+    return Files.newInputStream(path);
+  }
+
+  /** Reads a whole table or message. */
+  byte[] read(String file) throws IOException {
+    try (InputStream stream = open(file)) {
+      return read(stream, file);
+    }
+  }
+
+  static byte[] read(InputStream stream, String file) throws IOException {
+    byte[] bytes = stream.readNBytes(MAX_TEXT_MEBIBYTES << 20);
+    if (stream.read() != -1) {
+      throw new IllegalArgumentException(
+          nameOf(file) + ": larger than the limit of " + MAX_TEXT_MEBIBYTES + " MiB");
+    }
+    return bytes;
+  }
+
+  /** Writes to standard output, as given. */
+  void print(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes one line to standard error. */
+  void warn(String message) {
+    err.print("noiseless: " + PlainText.escape(message) + "\n");
+  }
+}

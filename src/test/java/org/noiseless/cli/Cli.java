@@ -1,0 +1,47 @@
+package org.noiseless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** One run of the command line, in process. */
+public record Cli(int exit, String out, String err) {
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  public static Cli run(String... args) {
+    return withInput("", args);
+  }
+
+  public static Cli withInput(String input, String... args) {
+    return withInput(input.getBytes(StandardCharsets.UTF_8), args);
+  }
+
+  public static Cli withInput(byte[] input, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    PrintStream errors = new PrintStream(err, true, StandardCharsets.UTF_8);
+    int exit = Main.run(new Console(new ByteArrayInputStream(input), out, errors, false), args);
+    return new Cli(
+        exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  public JsonNode json() {
+    assertThat(exit).as(err).isLessThan(2);
+    try {
+      return MAPPER.readTree(out);
+    } catch (JsonProcessingException e) {
+      throw new AssertionError("not JSON: " + out, e);
+    }
+  }
+
+  /** Asserts exit 2, nothing on standard output, and exactly this line on standard error. */
+  public void assertRefused(String line) {
+    assertThat(this).isEqualTo(new Cli(2, "", "noiseless: " + line + "\n"));
+  }
+}
