@@ -1,0 +1,75 @@
+package org.noiseless.format.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Rows of text, packed into one buffer so that a million rows are not millions of objects. */
+final class Cells {
+  private final StringBuilder text = new StringBuilder();
+  private int[] cellStarts = new int[2];
+  private int[] rowStarts = new int[2];
+  private int[] rowNumbers = new int[2];
+  private int cellCount;
+  private int rowCount;
+
+  /** Adds a cell to the open row. */
+  void add(String cell) {
+    text.append(cell);
+    cellStarts = put(cellStarts, ++cellCount, text.length());
+  }
+
+  /** Closes the open row, which the user knows by this number. */
+  void endRow(int number) {
+    rowNumbers = put(rowNumbers, rowCount, number);
+    rowStarts = put(rowStarts, ++rowCount, cellCount);
+  }
+
+  /** Forgets the open row. */
+  void dropRow() {
+    cellCount = rowStarts[rowCount];
+    text.setLength(cellStarts[cellCount]);
+  }
+
+  int rowCount() {
+    return rowCount;
+  }
+
+  int number(int row) {
+    return rowNumbers[row];
+  }
+
+  int width(int row) {
+    return rowStarts[row + 1] - rowStarts[row];
+  }
+
+  /** Returns the width of the row without the blank cells at its end. */
+  int filledWidth(int row) {
+    int width = width(row);
+    while (width > 1 && get(row, width - 1).isBlank()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Returns the cell, which is empty past the end of the row. */
+  String get(int row, int column) {
+    int cell = rowStarts[row] + column;
+    return column < width(row) ? text.substring(cellStarts[cell], cellStarts[cell + 1]) : "";
+  }
+
+  /** Returns the cells of the row, without the blank ones at its end. */
+  List<String> row(int row) {
+    List<String> cells = new ArrayList<>();
+    for (int column = 0, width = filledWidth(row); column < width; column++) {
+      cells.add(get(row, column));
+    }
+    return cells;
+  }
+
+  private static int[] put(int[] array, int index, int value) {
+    int[] result = index < array.length ? array : Arrays.copyOf(array, 2 * index);
+    result[index] = value;
+    return result;
+  }
+}

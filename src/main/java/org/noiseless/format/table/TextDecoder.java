@@ -1,0 +1,95 @@
+package org.noiseless.format.table;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Turns the bytes of a text file into text, whichever common encoding they are in. */
+public final class TextDecoder {
+  private static final int SAMPLE_BYTES = 4096;
+
+  private TextDecoder() {}
+
+  /**
+   * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252. The
+   * mark is not part of the result.
+   *
+   * @param name what to call the file in a message
+   * @throws IllegalArgumentException if the bytes are not text, or contradict their mark
+   */
+  public static String decode(byte[] bytes, String name) {
+    String text;
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      text = marked(bytes, 3, StandardCharsets.UTF_8, name);
+    } else if (startsWith(bytes, 0xFF, 0xFE)) {
+      text = marked(bytes, 2, StandardCharsets.UTF_16LE, name);
+    } else if (startsWith(bytes, 0xFE, 0xFF)) {
+      text = marked(bytes, 2, StandardCharsets.UTF_16BE, name);
+    } else {
+      text = unmarked(bytes).orElseThrow(() -> notText(name));
+    }
+    // A later line may hold a control character as a symbol.
+    if (text.chars().takeWhile(c -> c != '\n' && c != '\r').anyMatch(TextDecoder::isBinary)) {
+      throw notText(name);
+    }
+    return text;
+  }
+
+  private static String marked(byte[] bytes, int markLength, Charset charset, String name) {
+    return strictly(bytes, markLength, charset)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    name + ": marked as " + charset + ", but cut short or not valid " + charset));
+  }
+
+  private static Optional<String> unmarked(byte[] bytes) {
+    // Digits and separators are ASCII, so in UTF-16 every other byte of them is zero.
+    int sample = Math.min(bytes.length, SAMPLE_BYTES);
+    int oddZerosOverEven = 0;
+    for (int i = 1; i < sample; i += 2) {
+      oddZerosOverEven += (bytes[i] == 0 ? 1 : 0) - (bytes[i - 1] == 0 ? 1 : 0);
+    }
+    if (Math.abs(oddZerosOverEven) * 8 > sample) {
+      return strictly(
+          bytes, 0, oddZerosOverEven > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    }
+    return strictly(bytes, 0, StandardCharsets.UTF_8)
+        .or(
+            () ->
+                strictly(bytes, 0, Charset.forName("windows-1252"))
+                    .filter(text -> text.chars().noneMatch(TextDecoder::isBinary)));
+  }
+
+  private static Optional<String> strictly(byte[] bytes, int from, Charset charset) {
+    try {
+      return Optional.of(
+          charset
+              .newDecoder()
+              .decode(ByteBuffer.wrap(bytes, from, bytes.length - from))
+              .toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isBinary(int c) {
+    return c < ' ' && !Character.isWhitespace(c);
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i == bytes.length || bytes[i] != (byte) mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static IllegalArgumentException notText(String name) {
+    return new IllegalArgumentException(
+        name + ": not text in UTF-8, UTF-16 or Windows-1252; save a spreadsheet as CSV");
+  }
+}
