@@ -1,0 +1,115 @@
+package org.noiseless.code;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.noiseless.core.Numerals;
+import org.noiseless.exact.Limits;
+
+/**
+ * A string of one or more digits in a radix. It is held as a length and a value, the number that
+ * the digits spell: in radix 2, {@code 0101} has length 4 and value 5.
+ */
+public final class Codeword {
+  /** Longer words are converted by halves, which avoids quadratic time. */
+  private static final int DIRECT_DIGITS = 64;
+
+  private final int radix;
+  private final int length;
+  private final BigInteger value;
+
+  /** The caller vouches that the value fits the length. */
+  Codeword(int radix, int length, BigInteger value) {
+    this.radix = radix;
+    this.length = length;
+    this.value = value;
+  }
+
+  /**
+   * Returns the codeword with these digits, the most significant first.
+   *
+   * @throws IllegalArgumentException if a digit is outside the radix, if there is none, or if the
+   *     radix or the length is outside {@link Limits}
+   */
+  public static Codeword of(int[] digits, int radix) {
+    Limits.checkRange("the length of a codeword", digits.length, 1, Limits.MAX_CODEWORD_LENGTH);
+    Digits.checkBelow("digit", digits, Limits.checkRadix(radix));
+    return new Codeword(radix, digits.length, valueOf(digits, 0, digits.length, radix));
+  }
+
+  /**
+   * Reads a codeword written as {@link Digits} describes. Leading zeros count.
+   *
+   * @throws IllegalArgumentException as {@link #of} and {@link Digits#parse} do
+   */
+  public static Codeword parse(String text, int radix) {
+    return of(Digits.parse(text, radix), radix);
+  }
+
+  /** Returns the number of different digits. */
+  public int radix() {
+    return radix;
+  }
+
+  /** Returns the number of digits. */
+  public int length() {
+    return length;
+  }
+
+  /** Returns the number that the digits spell. */
+  public BigInteger value() {
+    return value;
+  }
+
+  /** Returns the digits in a new array, the most significant first. */
+  public int[] digits() {
+    int[] digits = new int[length];
+    spell(value, digits, 0, length);
+    return digits;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Codeword word
+        && radix == word.radix
+        && length == word.length
+        && value.equals(word.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(radix, length, value);
+  }
+
+  /** Returns the digits as {@link #parse} reads them. */
+  @Override
+  public String toString() {
+    return Digits.format(digits(), radix);
+  }
+
+  private void spell(BigInteger part, int[] digits, int from, int count) {
+    if (count <= DIRECT_DIGITS) {
+      System.arraycopy(Numerals.digits(part, count, radix), 0, digits, from, count);
+      return;
+    }
+    int tail = count / 2;
+    BigInteger[] halves = part.divideAndRemainder(BigInteger.valueOf(radix).pow(tail));
+    spell(halves[0], digits, from, count - tail);
+    spell(halves[1], digits, from + count - tail, tail);
+  }
+
+  private static BigInteger valueOf(int[] digits, int from, int count, int radix) {
+    int bitsPerDigit = Integer.SIZE - Integer.numberOfLeadingZeros(radix - 1);
+    if (count * bitsPerDigit < Long.SIZE) {
+      long value = 0;
+      for (int i = from; i < from + count; i++) {
+        value = value * radix + digits[i];
+      }
+      return BigInteger.valueOf(value);
+    }
+    int tail = count / 2;
+    return valueOf(digits, from, count - tail, radix)
+        .multiply(BigInteger.valueOf(radix).pow(tail))
+        .add(valueOf(digits, from + count - tail, tail, radix));
+  }
+}
