@@ -154,6 +154,18 @@ public final class Distribution<S> {
     return numeratorSum;
   }
 
+  /** Returns the mean of one value for each symbol, such as the length of its codeword. */
+  public Rational mean(int[] values) {
+    if (values.length != size()) {
+      throw new IllegalArgumentException(size() + " symbols have " + values.length + " values");
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (int i = 0; i < values.length; i++) {
+      sum = sum.add(numerators[i].multiply(BigInteger.valueOf(values[i])));
+    }
+    return Rational.of(sum, numeratorSum);
+  }
+
   /** Returns this distribution without its symbols of weight zero. */
   public Distribution<S> support() {
     int[] kept = IntStream.range(0, size()).filter(i -> numerators[i].signum() == 1).toArray();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
 
 /** Generated weights, gathered where implementations go wrong, with a radix to code them in. */
 public record Weights(List<BigInteger> values, int radix) {
@@ -36,7 +37,8 @@ public record Weights(List<BigInteger> values, int radix) {
                             zeroLaden(most),
                             huge(most)))
                     .flatMap(values -> Arbitraries.shuffle(values))
-                    .map(values -> new Weights(values, radix)));
+                    .map(values -> new Weights(values, radix)))
+        .withoutEdgeCases();
   }
 
   /** As {@link #any}, with no zero. */
@@ -74,6 +76,7 @@ public record Weights(List<BigInteger> values, int radix) {
         .list()
         .ofMinSize(1)
         .ofMaxSize(splits)
+        .withSizeDistribution(RandomDistribution.uniform())
         .map(
             choices -> {
               List<BigInteger> weights = new ArrayList<>(List.of(base.pow(choices.size())));
@@ -103,7 +106,8 @@ public record Weights(List<BigInteger> values, int radix) {
         .map(BigInteger::valueOf)
         .list()
         .ofMinSize(2)
-        .ofMaxSize(most);
+        .ofMaxSize(most)
+        .withSizeDistribution(RandomDistribution.uniform());
   }
 
   private static Arbitrary<List<BigInteger>> fibonacci(int most) {
@@ -122,6 +126,7 @@ public record Weights(List<BigInteger> values, int radix) {
         .as((bits, offset) -> BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(offset)))
         .list()
         .ofMinSize(2)
-        .ofMaxSize(most);
+        .ofMaxSize(most)
+        .withSizeDistribution(RandomDistribution.uniform());
   }
 }

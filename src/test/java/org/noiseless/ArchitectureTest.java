@@ -1,0 +1,63 @@
+package org.noiseless;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.noiseless.cli.Main;
+
+@Tag("slow")
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("core", "exact", "source", "code", "audit", "format", "book", "cli");
+  private static final JavaClasses SHIPPED =
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+  private static String[] layers(int from, int to) {
+    return LAYERS.subList(from, to).stream()
+        .map(layer -> "org.noiseless." + layer + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(layers(0, LAYERS.size())).check(SHIPPED);
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(layers(0, layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(layers(layer, LAYERS.size()))
+          .check(SHIPPED);
+    }
+  }
+
+  @Test
+  void coreUsesNoLibrary() {
+    classes()
+        .that()
+        .resideInAnyPackage(layers(0, 1))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.noiseless.core", "java.lang", "java.math")
+        .check(SHIPPED);
+  }
+
+  @Test
+  void theLibraryNeedsNoneOfTheCommandLinesDependencies() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(layers(0, LAYERS.indexOf("format")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "picocli..", "com.fasterxml..", "org.apache.commons.csv..", "org.commonmark..")
+        .check(SHIPPED);
+  }
+}
