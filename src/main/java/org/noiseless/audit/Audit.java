@@ -99,6 +99,11 @@ public final class Audit<S> {
     return new CostAudit<>(this, source, OptionalInt.of(maxLength));
   }
 
+  /** Returns the audited code; empty if only lengths were given. */
+  public Optional<Code<S>> code() {
+    return code;
+  }
+
   /** Returns the symbols that have a codeword. */
   public List<S> symbols() {
     return coded.symbols();

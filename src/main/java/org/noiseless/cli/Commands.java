@@ -13,6 +13,11 @@ final class Commands {
 
   static List<Entry> all() {
     List<Entry> all = new ArrayList<>();
+    all.add(new Entry("audit", AuditCommand::new));
+    all.add(new Entry("entropy", EntropyCommand::new));
+    all.add(new Entry("code", CodeCommand::new));
+    all.add(new Entry("encode", EncodeCommand::new));
+    all.add(new Entry("decode", DecodeCommand::new));
     return all;
   }
 }

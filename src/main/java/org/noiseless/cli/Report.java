@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -29,6 +30,11 @@ final class Report {
   /** Adds a result to both forms. */
   Report fact(String key, String label, Value value) {
     return json(key, value).line(label, value);
+  }
+
+  /** Adds a result to both forms, or else only a JSON null. */
+  Report factIfKnown(String key, String label, Optional<Value> value) {
+    return value.isPresent() ? fact(key, label, value.get()) : json(key, Value.UNKNOWN);
   }
 
   /** Adds a labelled line for a person only. */

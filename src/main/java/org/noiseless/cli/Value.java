@@ -62,6 +62,12 @@ final class Value {
         (json, places) -> json.writeString(fraction.toString()));
   }
 
+  /** A fraction in a table, where a person sees one form: the decimal if it is short and exact. */
+  static Value brief(Rational fraction) {
+    return new Value(
+        places -> exactDecimal(fraction, places).orElseGet(fraction::toString), of(fraction).json);
+  }
+
   /** A real: its enclosure in JSON, with {@code exact} beside it where it is rational. */
   static Value of(Real real) {
     return new Value(
@@ -125,12 +131,20 @@ final class Value {
     if (fraction.isInteger()) {
       return fraction.toString();
     }
-    BigDecimal decimal = fraction.toDecimal(places, RoundingMode.HALF_UP);
-    if (Rational.of(decimal).equals(fraction)) {
-      return fraction + " = " + decimal.stripTrailingZeros().toPlainString();
+    Optional<String> exact = exactDecimal(fraction, places);
+    if (exact.isPresent()) {
+      return fraction + " = " + exact.get();
     }
+    BigDecimal decimal = fraction.toDecimal(places, RoundingMode.HALF_UP);
     boolean brief = fraction.denominator().bitLength() <= MAX_SHOWN_BITS;
     return (brief ? fraction + " ≈ " : "≈ ") + decimal.toPlainString();
+  }
+
+  private static Optional<String> exactDecimal(Rational fraction, int places) {
+    BigDecimal decimal = fraction.toDecimal(places, RoundingMode.DOWN);
+    return Rational.of(decimal).equals(fraction)
+        ? Optional.of(decimal.stripTrailingZeros().toPlainString())
+        : Optional.empty();
   }
 
   private static void writeReal(JsonGenerator json, Enclosure ends, Optional<Rational> exact)

@@ -23,6 +23,15 @@ public final class PlainText {
         : '"' + escape(symbol.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 
+  /** Returns the text escaped, and fit for the content or a quoted attribute of HTML or XML. */
+  public static String markup(String text) {
+    return escape(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
   private static void append(StringBuilder safe, int point) {
     switch (point) {
       case '\n' -> safe.append("\\n");
@@ -43,6 +52,7 @@ public final class PlainText {
       case Character.CONTROL,
           Character.FORMAT,
           Character.SURROGATE,
+          Character.UNASSIGNED,
           Character.LINE_SEPARATOR,
           Character.PARAGRAPH_SEPARATOR ->
           true;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.core.BlockWeights;
@@ -176,6 +177,12 @@ public final class Distribution<S> {
         Alphabet.of(Arrays.stream(kept).mapToObj(symbols()::get).toList()),
         Arrays.stream(kept).mapToObj(i -> numerators[i]).toArray(BigInteger[]::new),
         denominator);
+  }
+
+  /** Returns the same weights on new symbols; the renaming must be one-to-one. */
+  public <T> Distribution<T> renamed(Function<? super S, T> renaming) {
+    return new Distribution<>(
+        Alphabet.of(symbols().stream().map(renaming).toList()), numerators, denominator);
   }
 
   /** Returns the entropy: minus the sum of p log p. */

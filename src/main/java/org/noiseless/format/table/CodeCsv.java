@@ -1,6 +1,7 @@
 package org.noiseless.format.table;
 
 import java.util.List;
+import java.util.Optional;
 import org.noiseless.exact.Rational;
 
 /** Writes a code as CSV that {@link SymbolTable#read} reads back unchanged. */
@@ -8,24 +9,34 @@ public final class CodeCsv {
   private CodeCsv() {}
 
   /**
-   * Returns the columns symbol, weight, length and codeword under a header. A symbol that a
-   * spreadsheet would run as a formula gets an apostrophe in front, which the reader takes off.
+   * Returns the columns symbol, weight (if given), length and codeword under a header. A symbol
+   * that a spreadsheet would run as a formula gets an apostrophe in front, which the reader takes
+   * off.
    *
    * @param codewords empty for a symbol that has none
    * @throws IllegalArgumentException if the lists differ in size or a symbol is the empty string
    */
   public static String write(
-      List<String> symbols, List<Rational> weights, List<Integer> lengths, List<String> codewords) {
+      List<String> symbols,
+      Optional<List<Rational>> weights,
+      List<Integer> lengths,
+      List<String> codewords) {
     int size = symbols.size();
-    if (weights.size() != size || lengths.size() != size || codewords.size() != size) {
+    if (weights.map(List::size).orElse(size) != size
+        || lengths.size() != size
+        || codewords.size() != size) {
       throw new IllegalArgumentException("each symbol needs one weight, length and codeword");
     }
-    StringBuilder csv = new StringBuilder("symbol,weight,length,codeword\n");
+    StringBuilder csv = new StringBuilder(weights.isPresent() ? "symbol,weight" : "symbol");
+    csv.append(",length,codeword\n");
     for (int i = 0; i < size; i++) {
       if (symbols.get(i).isEmpty()) {
         throw new IllegalArgumentException("a symbol in a table cannot be the empty string");
       }
-      csv.append(cell(symbols.get(i))).append(',').append(weights.get(i));
+      csv.append(cell(symbols.get(i)));
+      if (weights.isPresent()) {
+        csv.append(',').append(weights.get().get(i));
+      }
       csv.append(',').append(lengths.get(i)).append(',').append(cell(codewords.get(i)));
       csv.append('\n');
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -34,7 +35,7 @@ class CodeCsvTest {
     List<Rational> weights = Collections.nCopies(symbols.size(), Rational.of(1, 3));
     List<Integer> lengths = Collections.nCopies(symbols.size(), 3);
     List<String> codewords = Collections.nCopies(symbols.size(), "-..");
-    String csv = CodeCsv.write(symbols, weights, lengths, codewords);
+    String csv = CodeCsv.write(symbols, Optional.of(weights), lengths, codewords);
     SymbolTable table = SymbolTable.read(csv.getBytes(UTF_8), "t");
     assertThat(table.symbols()).isEqualTo(symbols);
     assertThat(table.weights()).contains(weights);
@@ -44,7 +45,7 @@ class CodeCsvTest {
 
   @Test
   void writesAHeaderAndOneLineASymbol() {
-    assertThat(CodeCsv.write(List.of("a"), ONE, List.of(2), List.of("01")))
+    assertThat(CodeCsv.write(List.of("a"), Optional.of(ONE), List.of(2), List.of("01")))
         .isEqualTo("symbol,weight,length,codeword\na,1,2,01\n");
   }
 
@@ -71,13 +72,14 @@ class CodeCsvTest {
   void refusesWhatCouldNotBeReadBack() {
     List<String> a = List.of("a");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CodeCsv.write(List.of(""), ONE, List.of(1), a))
+        .isThrownBy(() -> CodeCsv.write(List.of(""), Optional.of(ONE), List.of(1), a))
         .withMessage("a symbol in a table cannot be the empty string");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CodeCsv.write(a, List.of(), List.of(1), a))
+        .isThrownBy(() -> CodeCsv.write(a, Optional.of(List.of()), List.of(1), a))
         .withMessage("each symbol needs one weight, length and codeword");
-    assertThatIllegalArgumentException().isThrownBy(() -> CodeCsv.write(a, ONE, List.of(), a));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CodeCsv.write(a, ONE, List.of(1), List.of()));
+        .isThrownBy(() -> CodeCsv.write(a, Optional.of(ONE), List.of(), a));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> CodeCsv.write(a, Optional.of(ONE), List.of(1), List.of()));
   }
 }

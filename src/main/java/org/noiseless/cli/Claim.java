@@ -1,0 +1,62 @@
+package org.noiseless.cli;
+
+import java.util.Optional;
+import org.noiseless.audit.Audit;
+import org.noiseless.audit.CostAudit;
+import org.noiseless.audit.Figure;
+import org.noiseless.exact.Real;
+
+/** A printed figure, set against the true value. */
+record Claim(String name, Figure figure, Real truth, boolean holds) {
+  static final String NAMES = "entropy, mean-length, redundancy, cost or kraft-sum";
+
+  /** The truth is shown to this many more places than the claim has. */
+  private static final int EXTRA_PLACES = 4;
+
+  static Claim check(String text, Findings findings) {
+    String[] parts = text.split("=", 2);
+    if (parts.length != 2) {
+      throw new IllegalArgumentException("--claim looks like mean-length=2.64, not '" + text + "'");
+    }
+    Figure figure = Refusals.at("--claim", () -> Figure.parse(parts[1]));
+    Real truth =
+        truth(parts[0], findings)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "--claim: the table cannot tell the "
+                            + parts[0]
+                            + " without weights and a codeword or length for each"));
+    return new Claim(parts[0], figure, truth, figure.isRoundingOf(truth));
+  }
+
+  private static Optional<Real> truth(String name, Findings findings) {
+    Optional<CostAudit<String>> costs = findings.costs();
+    return switch (name) {
+      case "entropy" -> costs.map(CostAudit::entropy);
+      case "mean-length" -> costs.flatMap(CostAudit::meanLength).map(Real::of);
+      case "redundancy" -> costs.flatMap(CostAudit::redundancy);
+      case "cost" -> costs.flatMap(CostAudit::cost).map(Real::of);
+      case "kraft-sum" -> findings.audit().map(Audit::kraftSum).map(Real::of);
+      default ->
+          throw new IllegalArgumentException("--claim: no figure '" + name + "'; choose " + NAMES);
+    };
+  }
+
+  String explanation() {
+    String value = "the true value is " + Value.of(truth).text(figure.places() + EXTRA_PLACES);
+    if (holds) {
+      return "right: " + value;
+    }
+    return "wrong: " + value + (figure.isTruncationOf(truth) ? "; it was cut, not rounded" : "");
+  }
+
+  Value json() {
+    return new Report()
+        .json("name", Value.of(name))
+        .json("figure", Value.of(figure.toString()))
+        .json("holds", Value.of(holds))
+        .json("value", Value.of(truth))
+        .asValue();
+  }
+}

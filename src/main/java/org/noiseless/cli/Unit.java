@@ -1,0 +1,41 @@
+package org.noiseless.cli;
+
+import org.noiseless.exact.Information;
+import org.noiseless.exact.Limits;
+import org.noiseless.exact.Real;
+
+/** The unit in which information is shown: bits, nats, or the digits of another base. */
+record Unit(String base) {
+  static Unit ofRadix(int radix) {
+    return new Unit(Integer.toString(radix));
+  }
+
+  /** Reads the value of --base. */
+  static Unit parse(String base) {
+    if (base.equals("e")) {
+      return new Unit(base);
+    }
+    if (!base.matches("[0-9]{1,18}")) {
+      throw new IllegalArgumentException("--base must be e or a whole number, not '" + base + "'");
+    }
+    return ofRadix(Limits.checkRange("--base", Long.parseLong(base), 2, Limits.MAX_RADIX));
+  }
+
+  Real measure(Information amount) {
+    return base.equals("e") ? amount.nats() : amount.inBase(Integer.parseInt(base));
+  }
+
+  /** Returns the amount in this unit, with the unit's name for a person. */
+  Value show(Information amount) {
+    return label(Value.of(measure(amount)));
+  }
+
+  Value label(Value value) {
+    return value.followedBy(
+        switch (base) {
+          case "2" -> " bits";
+          case "e" -> " nats";
+          default -> " base-" + base + " digits";
+        });
+  }
+}
