@@ -1,0 +1,218 @@
+package org.noiseless.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.noiseless.cli.Report.Column;
+import org.noiseless.exact.Rational;
+import org.noiseless.format.compressed.CompressedFormat;
+import org.noiseless.format.compressed.EmbeddedCode;
+import org.noiseless.format.compressed.EmbeddedCode.Entry;
+import org.noiseless.format.compressed.EmbeddedCode.Kind;
+import org.noiseless.format.compressed.FileAudit;
+
+/** The answer of {@code audit} for a compressed file, in memory that does not grow with it. */
+final class FileAuditReport {
+  private static final int WORST_SHOWN = 5;
+  private static final int CHANGES_SHOWN = 16;
+
+  private final Map<Kind, Total> totals = new EnumMap<>(Kind.class);
+  private final List<EmbeddedCode> worst = new ArrayList<>();
+  private long wastefulCodes;
+  private boolean complete = true;
+
+  /** What a user may require of the tables. Each is prefix-free, or the file is refused. */
+  record Verdict(boolean optimal, boolean complete) {}
+
+  private record Total(Kind kind, long codes, long cost, long optimalCost) {
+    Total plus(Total other) {
+      return new Total(
+          kind, codes + other.codes, cost + other.cost, optimalCost + other.optimalCost);
+    }
+  }
+
+  private FileAuditReport() {}
+
+  /** Audits the file, and prints only once all of it has proved sound. */
+  static Verdict print(Console console, OutputOptions output, InputStream in, String name)
+      throws IOException {
+    FileAuditReport report = new FileAuditReport();
+    int places = output.places();
+    if (output.json()) {
+      report.printJson(console, in, name);
+    } else {
+      console.print(report.forPerson(FileAudit.read(in, name, report::add)).text(places));
+    }
+    return new Verdict(report.wastefulCodes == 0, report.complete);
+  }
+
+  private void add(EmbeddedCode code) {
+    totals.merge(
+        code.kind(), new Total(code.kind(), 1, code.cost(), code.optimalCost()), Total::plus);
+    complete &= code.isComplete();
+    long wasted = code.wastedBits();
+    if (wasted != 0) {
+      wastefulCodes++;
+      worst.add((int) worst.stream().filter(other -> other.wastedBits() >= wasted).count(), code);
+      if (worst.size() > WORST_SHOWN) {
+        worst.remove(WORST_SHOWN);
+      }
+    }
+  }
+
+  private void printJson(Console console, InputStream in, String name) throws IOException {
+    try (Spool spool = new Spool();
+        JsonGenerator json = new JsonFactory().createGenerator(spool)) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("codes");
+      FileAudit audit = FileAudit.read(in, name, code -> addAndWrite(code, json));
+      json.writeEndArray();
+      json.writeStringField("format", audit.format().toString());
+      writeCosts(json, audit.cost(), audit.optimalCost());
+      json.writeBooleanField("optimal", audit.wastedBits() == 0);
+      json.writeBooleanField("complete", complete);
+      json.writeStringField("trailingBytes", Long.toString(audit.trailingBytes()));
+      json.writeFieldName("blocks");
+      blocks(audit.blocks()).write(json, 0);
+      json.writeObjectFieldStart("witnesses");
+      if (!worst.isEmpty()) {
+        json.writeFieldName("better");
+        witness(worst.get(0)).write(json, 0);
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+      json.writeRaw('\n');
+      json.flush();
+      spool.copyTo(console.out());
+    }
+  }
+
+  private void addAndWrite(EmbeddedCode code, JsonGenerator json) {
+    add(code);
+    try {
+      json.writeStartObject();
+      json.writeStringField("kind", code.kind().toString());
+      json.writeStringField("part", code.part());
+      json.writeNumberField("offset", code.offset());
+      writeCosts(json, code.cost(), code.optimalCost());
+      json.writeBooleanField("complete", code.isComplete());
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void writeCosts(JsonGenerator json, long cost, long optimalCost)
+      throws IOException {
+    json.writeStringField("cost", Long.toString(cost));
+    json.writeStringField("optimalCost", Long.toString(optimalCost));
+    json.writeStringField("wastedBits", Long.toString(cost - optimalCost));
+  }
+
+  private static Report blocks(FileAudit.Blocks blocks) {
+    return new Report()
+        .json("stored", Value.of(blocks.stored()))
+        .json("fixed", Value.of(blocks.fixed()))
+        .json("dynamic", Value.of(blocks.dynamic()))
+        .json("fixedCost", unbounded(blocks.fixedCost()))
+        .json("fixedOptimalCost", unbounded(blocks.fixedOptimalCost()));
+  }
+
+  private static Report witness(EmbeddedCode code) {
+    List<Entry> entries = code.entries();
+    return new Report()
+        .json("kind", Value.of(code.kind().toString()))
+        .json("offset", Value.of(code.offset()))
+        .json("symbols", Value.list(entries, entry -> Value.of(entry.symbol())))
+        .json("counts", Value.list(entries, entry -> unbounded(entry.count())))
+        .json("fileLengths", Value.list(entries, entry -> Value.of(entry.length())))
+        .json("lengths", Value.list(entries, entry -> Value.of(entry.optimalLength())));
+  }
+
+  private static Value unbounded(long count) {
+    return Value.of(BigInteger.valueOf(count));
+  }
+
+  private Report forPerson(FileAudit audit) {
+    Report report = new Report().say(verdict(audit));
+    report.line("format", Value.of(audit.format().toString()));
+    FileAudit.Blocks blocks = audit.blocks();
+    if (audit.format() != CompressedFormat.JPEG) {
+      String counts = blocks.dynamic() + " dynamic, " + blocks.fixed() + " fixed, ";
+      report.line("blocks", Value.of(counts + blocks.stored() + " stored"));
+    }
+    if (blocks.fixed() != 0) {
+      String costs = blocks.fixedCost() + " bits, against " + blocks.fixedOptimalCost();
+      report.line("fixed blocks", Value.of(costs + " with tables of their own; not judged"));
+    }
+    if (audit.trailingBytes() != 0) {
+      report.line("bytes after the end", Value.of(audit.trailingBytes() + ", not audited"));
+    }
+    if (audit.codes() != 0) {
+      report.line("complete", Value.of(complete));
+      report.table(
+          List.copyOf(totals.values()),
+          List.of(
+              new Column<>("", "kind", total -> Value.of(total.kind().toString())),
+              new Column<>("", "tables", total -> Value.of(total.codes())),
+              new Column<>("", "cost", total -> Value.of(total.cost())),
+              new Column<>("", "optimal", total -> Value.of(total.optimalCost())),
+              new Column<>("", "wasted", total -> Value.of(total.cost() - total.optimalCost()))));
+    }
+    if (!worst.isEmpty()) {
+      showWaste(report);
+    }
+    return report;
+  }
+
+  private String verdict(FileAudit audit) {
+    if (audit.codes() == 0) {
+      return "Valid. The file holds no Huffman table.";
+    }
+    if (wastefulCodes == 0) {
+      return "Valid and optimal: none of the " + audit.codes() + " tables wastes a bit.";
+    }
+    String percent =
+        Rational.of(100 * audit.wastedBits(), audit.cost())
+            .toDecimal(4, RoundingMode.HALF_UP)
+            .toPlainString();
+    return "Valid, not optimal: %s of %s bits wasted (%s%%), in %s of %s tables."
+        .formatted(audit.wastedBits(), audit.cost(), percent, wastefulCodes, audit.codes());
+  }
+
+  private void showWaste(Report report) {
+    report.table(
+        worst,
+        List.of(
+            new Column<>("", "most wasteful", code -> Value.of(code.kind().toString())),
+            new Column<>("", "part", code -> Value.of(code.part())),
+            new Column<>("", "offset", code -> Value.of(code.offset())),
+            new Column<>("", "wasted", code -> Value.of(code.wastedBits()))));
+    EmbeddedCode code = worst.get(0);
+    List<Entry> changed =
+        code.entries().stream()
+            .filter(e -> e.count() != 0 && e.length() != e.optimalLength())
+            .toList();
+    if (changed.size() > CHANGES_SHOWN) {
+      report.say("--json gives cheaper lengths for the first of these.");
+      return;
+    }
+    report.say(
+        "The first of these is cheaper with these lengths, and no codeword for an unused symbol:");
+    report.table(
+        changed,
+        List.of(
+            new Column<>("", "symbol", entry -> Value.of(entry.symbol())),
+            new Column<>("", "count", entry -> Value.of(entry.count())),
+            new Column<>("", "length", entry -> Value.of(entry.length())),
+            new Column<>("", "better", entry -> Value.of(entry.optimalLength()))));
+  }
+}

@@ -1,0 +1,77 @@
+package org.noiseless.format.compressed;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The formats whose Huffman tables {@link FileAudit} reads. */
+public enum CompressedFormat {
+  /** RFC 1952, with any number of members. */
+  GZIP,
+  /** RFC 1950. */
+  ZLIB,
+  /** A zip archive of stored and deflated entries. */
+  ZIP,
+  /** PNG, animated or not. */
+  PNG,
+  /** Sequential JPEG with Huffman coding. */
+  JPEG;
+
+  private static final int SAMPLE_BYTES = 4096;
+
+  /**
+   * Tells the format by the first bytes, and leaves the stream where it was. Text that happens to
+   * start like a zlib stream, as {@code x^2} does, is not compressed.
+   *
+   * @param stream one that supports {@link InputStream#mark}
+   */
+  public static Optional<CompressedFormat> detect(InputStream stream) throws IOException {
+    stream.mark(SAMPLE_BYTES);
+    byte[] start = stream.readNBytes(SAMPLE_BYTES);
+    stream.reset();
+    Optional<CompressedFormat> format =
+        bySignature(new FileInput(new ByteArrayInputStream(start), ""));
+    boolean isText = format.equals(Optional.of(ZLIB)) && !hasControlByte(start) && !isWhole(start);
+    return isText ? Optional.empty() : format;
+  }
+
+  static Optional<CompressedFormat> bySignature(FileInput in) throws IOException {
+    if (in.peekEquals(0, 2, GzipReader.SIGNATURE)) {
+      return Optional.of(GZIP);
+    }
+    if (in.peekEquals(0, 4, ZipReader.ENTRY) || in.peekEquals(0, 4, ZipReader.END)) {
+      return Optional.of(ZIP);
+    }
+    if (in.peekEquals(0, 4, PngReader.SIGNATURE)) {
+      return Optional.of(PNG);
+    }
+    if (in.peekEquals(0, 3, JpegReader.SIGNATURE)) {
+      return Optional.of(JPEG);
+    }
+    return ZlibReader.isHeader(in.peek(0) << 8 | in.peek(1)) ? Optional.of(ZLIB) : Optional.empty();
+  }
+
+  private static boolean hasControlByte(byte[] bytes) {
+    return IntStream.range(0, bytes.length)
+        .map(i -> bytes[i] & 0xFF)
+        .anyMatch(b -> b < ' ' && !Character.isWhitespace(b));
+  }
+
+  private static boolean isWhole(byte[] bytes) throws IOException {
+    try {
+      FileAudit.read(new ByteArrayInputStream(bytes), "", code -> {});
+      return true;
+    } catch (IllegalArgumentException damaged) {
+      return false;
+    }
+  }
+
+  /** Returns the name used in reports, such as {@code gzip}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,70 @@
+package org.noiseless.format.compressed;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+
+/**
+ * What the Huffman tables of a compressed file cost, against the best that its format allows.
+ *
+ * <pre>{@code
+ * try (InputStream in = Files.newInputStream(path)) {
+ *   FileAudit audit = FileAudit.read(in, path.toString(), code -> {});
+ *   System.out.println(audit.wastedBits());
+ * }
+ * }</pre>
+ *
+ * @param codes the number of tables that the file holds
+ * @param cost the bits spent on their codewords
+ * @param optimalCost the sum of their optimal costs
+ * @param trailingBytes the bytes after the end of the format's data, which are not audited
+ */
+public record FileAudit(
+    CompressedFormat format,
+    long codes,
+    long cost,
+    long optimalCost,
+    Blocks blocks,
+    long trailingBytes) {
+
+  /**
+   * The DEFLATE blocks of each type. A fixed block stores no table, so it is no part of the
+   * verdict.
+   *
+   * @param fixedCost the bits spent on codewords in fixed blocks
+   * @param fixedOptimalCost what optimal codes for each of them would spend, tables not counted
+   */
+  public record Blocks(
+      long stored, long fixed, long dynamic, long fixedCost, long fixedOptimalCost) {}
+
+  /**
+   * Decodes the whole file in constant memory, checks its checksums, and audits each table. The
+   * stream is read to its end and left open.
+   *
+   * @param name what to call the file in a message
+   * @param listener gets each table once its last use is read; the file may yet prove damaged
+   * @throws IllegalArgumentException naming the offset and the cause, if the file is cut, damaged
+   *     or unsupported, or holds a table that its format forbids
+   */
+  public static FileAudit read(
+      InputStream stream, String name, Consumer<? super EmbeddedCode> listener) throws IOException {
+    FileInput in = new FileInput(stream, name);
+    CompressedFormat format =
+        CompressedFormat.bySignature(in)
+            .orElseThrow(() -> in.error(0, "not a gzip, zlib, zip, PNG or JPEG file"));
+    Tally tally = new Tally(listener);
+    switch (format) {
+      case GZIP -> GzipReader.read(in, new DeflateReader(tally));
+      case ZLIB -> ZlibReader.read(in, "stream", new DeflateReader(tally));
+      case ZIP -> new ZipReader(in, new DeflateReader(tally)).read();
+      case PNG -> new PngReader(in, new DeflateReader(tally)).read();
+      case JPEG -> new JpegReader(in, tally).read();
+    }
+    return tally.result(format, in.skipRest());
+  }
+
+  /** Returns the cost less the optimal cost, which is 0 exactly when every table is optimal. */
+  public long wastedBits() {
+    return cost - optimalCost;
+  }
+}
