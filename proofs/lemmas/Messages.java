@@ -35,6 +35,55 @@ public final class Messages {
     return true;
   }
 
+  // Each symbol adds at most `longest` digits.
+  public normal_behavior
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) <= longest) && isMessage(m, count, n);
+    ensures encodedLength(l, m, count) <= count * longest;
+  model public static pure boolean encodingAtMost(\bigint l, \bigint n, \bigint longest, \bigint m, \bigint count) {
+    unfoldEncodedLength(l, m, 0);
+    maintaining 0 <= i <= count && encodedLength(l, m, i) <= i * longest;
+    decreases count - i;
+    for (\bigint i = 0; i < count; i = i + 1) unfoldEncodedLength(l, m, i + 1);
+    return true;
+  }
+
+  // An encoding is a word: its value fits its length.
+  public normal_behavior
+    requires isCode(radix, l, v, n) && isMessage(m, count, n);
+    ensures encodedLength(l, m, count) >= count;
+    ensures 0 <= encodedValue(radix, l, v, m, count) < power(radix, encodedLength(l, m, count));
+  model public static pure boolean encodingFits(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint m, \bigint count) {
+    unfoldEncodedLength(l, m, 0); unfoldEncodedValue(radix, l, v, m, 0); unfoldPower(radix, 0);
+    maintaining 0 <= i <= count && encodedLength(l, m, i) >= i;
+    maintaining 0 <= encodedValue(radix, l, v, m, i) < power(radix, encodedLength(l, m, i));
+    decreases count - i;
+    for (\bigint i = 0; i < count; i = i + 1) {
+      unfoldEncodedLength(l, m, i + 1); unfoldEncodedValue(radix, l, v, m, i + 1);
+      joinedWordFits(radix, encodedLength(l, m, i), encodedValue(radix, l, v, m, i), at(l, at(m, i)), at(v, at(m, i)));
+    }
+    return true;
+  }
+
+  // The same message has the same encoding.
+  public normal_behavior
+    requires count >= 0 && sameMessage(a, count, b, count);
+    ensures encodedLength(l, a, count) == encodedLength(l, b, count);
+    ensures encodedValue(radix, l, v, a, count) == encodedValue(radix, l, v, b, count);
+  model public static pure boolean sameEncoding(
+      \bigint radix, \bigint l, \bigint v, \bigint a, \bigint b, \bigint count) {
+    unfoldEncodedLength(l, a, 0); unfoldEncodedValue(radix, l, v, a, 0);
+    unfoldEncodedLength(l, b, 0); unfoldEncodedValue(radix, l, v, b, 0);
+    maintaining 0 <= i <= count && encodedLength(l, a, i) == encodedLength(l, b, i);
+    maintaining encodedValue(radix, l, v, a, i) == encodedValue(radix, l, v, b, i);
+    decreases count - i;
+    for (\bigint i = 0; i < count; i = i + 1) {
+      unfoldEncodedLength(l, a, i + 1); unfoldEncodedValue(radix, l, v, a, i + 1);
+      unfoldEncodedLength(l, b, i + 1); unfoldEncodedValue(radix, l, v, b, i + 1);
+    }
+    return true;
+  }
+
   // If a message's encoding starts the word (length, value), so does that of any first part of it.
   public normal_behavior
     requires isCode(radix, l, v, n) && isMessage(m, count, n) && 0 <= part <= count;

@@ -50,8 +50,148 @@ public final class Spelling {
     decreases to - i;
     for (\bigint i = cut; i < to; i = i + 1) {
       unfoldNumeral(radix, d, from, i + 1); unfoldNumeral(radix, d, cut, i + 1); unfoldPower(radix, i + 1 - cut);
+      shiftTwice(numeral(radix, d, from, cut), numeral(radix, d, cut, i),
+          power(radix, i - cut), radix, power(radix, i + 1 - cut));
     }
     return true;
+  }
+
+  // Digits within the radix spell a value that fits their number.
+  public normal_behavior
+    requires radix >= 1 && from <= to && (\forall \bigint k; from <= k < to; 0 <= at(d, k) < radix);
+    ensures 0 <= numeral(radix, d, from, to) < power(radix, to - from);
+  model public static pure boolean numeralFits(\bigint radix, \bigint d, \bigint from, \bigint to) {
+    unfoldNumeral(radix, d, from, from); unfoldPower(radix, 0);
+    maintaining from <= i <= to && 0 <= numeral(radix, d, from, i) < power(radix, i - from);
+    decreases to - i;
+    for (\bigint i = from; i < to; i = i + 1) {
+      unfoldNumeral(radix, d, from, i + 1); unfoldPower(radix, i + 1 - from);
+      scaleKeepsOrder(0, numeral(radix, d, from, i), radix);
+      scaleKeepsOrder(numeral(radix, d, from, i) + 1, power(radix, i - from), radix);
+    }
+    return true;
+  }
+
+  // What division gives.
+  public normal_behavior
+    requires whole >= 0 && unit >= 1;
+    ensures \result == whole / unit && \result >= 0 && \result * unit <= whole && whole < (\result + 1) * unit;
+  model public static pure \bigint quotient(\bigint whole, \bigint unit) {
+    return whole / unit;
+  }
+
+  // Quotient and remainder are unique.
+  public normal_behavior
+    requires high >= 0 && 0 <= low < unit && whole == high * unit + low;
+    ensures whole / unit == high && whole % unit == low;
+  model public static pure boolean divisionIsUnique(\bigint whole, \bigint unit, \bigint high, \bigint low) {
+    scaleKeepsOrder(0, high, unit);
+    \bigint q = quotient(whole, unit);
+    scaleKeepsOrder(q + 1, high, unit); scaleKeepsOrder(high + 1, q, unit);
+    return true;
+  }
+
+  // Dividing by the radix splits off the last digit.
+  public normal_behavior
+    requires radix >= 1 && from < to && (\forall \bigint k; from <= k < to; 0 <= at(d, k) < radix);
+    ensures numeral(radix, d, from, to) / radix == numeral(radix, d, from, to - 1);
+    ensures numeral(radix, d, from, to) % radix == at(d, to - 1);
+    ensures 0 <= numeral(radix, d, from, to - 1) <= numeral(radix, d, from, to);
+  model public static pure boolean lastDigit(\bigint radix, \bigint d, \bigint from, \bigint to) {
+    unfoldNumeral(radix, d, from, to); numeralFits(radix, d, from, to - 1);
+    scaleKeepsOrder(1, radix, numeral(radix, d, from, to - 1));
+    divisionIsUnique(numeral(radix, d, from, to), radix, numeral(radix, d, from, to - 1), at(d, to - 1));
+    return true;
+  }
+
+  // Dividing by radix^stride splits off that many digits, or all if there are fewer. The result is the cut.
+  public normal_behavior
+    requires radix >= 1 && stride >= 1 && unit >= 1 && unit == power(radix, stride) && isMessage(d, to, radix);
+    ensures \result == (to < stride ? 0 : to - stride) && 0 <= numeral(radix, d, \result, to) < unit;
+    ensures numeral(radix, d, 0, to) / unit == numeral(radix, d, 0, \result);
+    ensures numeral(radix, d, 0, to) % unit == numeral(radix, d, \result, to);
+  model public static pure \bigint lastDigits(\bigint radix, \bigint d, \bigint to, \bigint stride, \bigint unit) {
+    \bigint cut = to < stride ? 0 : to - stride;
+    numeralFits(radix, d, 0, cut); numeralFits(radix, d, cut, to); powerGrows(radix, to - cut, stride);
+    if (to < stride) unfoldNumeral(radix, d, 0, 0); else splitNumeral(radix, d, 0, cut, to);
+    divisionIsUnique(numeral(radix, d, 0, to), unit, numeral(radix, d, 0, cut), numeral(radix, d, cut, to));
+    return cut;
+  }
+
+  // A value has only one spelling of a given length.
+  public normal_behavior
+    requires radix >= 1 && isMessage(d, count, radix) && isMessage(e, count, radix);
+    ensures sameMessage(d, count, e, count) == (numeral(radix, d, 0, count) == numeral(radix, e, 0, count));
+  model public static pure boolean spellingIsUnique(\bigint radix, \bigint d, \bigint e, \bigint count) {
+    if (sameMessage(d, count, e, count)) sameNumeral(radix, d, 0, e, 0, count);
+    if (numeral(radix, d, 0, count) == numeral(radix, e, 0, count)) {
+      maintaining 0 <= i <= count && numeral(radix, d, 0, i) == numeral(radix, e, 0, i);
+      maintaining (\forall \bigint k; i <= k < count; at(d, k) == at(e, k));
+      decreases i;
+      for (\bigint i = count; i > 0; i = i - 1) { lastDigit(radix, d, 0, i); lastDigit(radix, e, 0, i); }
+    }
+    return true;
+  }
+
+  // A word without its first digit is a word. The result is that digit.
+  public normal_behavior
+    requires radix >= 1 && length >= 1 && 0 <= value < power(radix, length);
+    ensures 0 <= \result < radix && 0 <= value - \result * power(radix, length - 1) < power(radix, length - 1);
+  model public static pure \bigint firstDigit(\bigint radix, \bigint length, \bigint value) {
+    powerIsPositive(radix, length - 1); unfoldPower(radix, length);
+    \bigint digit = quotient(value, power(radix, length - 1));
+    scaleKeepsOrder(radix, digit, power(radix, length - 1));
+    return digit;
+  }
+
+  // One more digit at the end.
+  public normal_behavior
+    requires isMessage(d, end, radix) && 0 <= digit < radix;
+    ensures isMessage(\result, end + 1, radix);
+    ensures numeral(radix, \result, 0, end + 1) == numeral(radix, d, 0, end) * radix + digit;
+  model public static pure \bigint addDigit(\bigint radix, \bigint d, \bigint end, \bigint digit) {
+    \bigint next = put(d, end, digit);
+    sameNumeral(radix, next, 0, d, 0, end); unfoldNumeral(radix, next, 0, end + 1);
+    return next;
+  }
+
+  // Every word has digits.
+  public normal_behavior
+    requires radix >= 1 && length >= 0 && 0 <= value < power(radix, length);
+    ensures isMessage(\result, length, radix) && numeral(radix, \result, 0, length) == value;
+  model public static pure \bigint spell(\bigint radix, \bigint length, \bigint value) {
+    \bigint d = 0;
+    \bigint rest = value;
+    unfoldNumeral(radix, d, 0, 0); unfoldPower(radix, 0);
+    maintaining 0 <= i <= length && isMessage(d, i, radix) && 0 <= rest < power(radix, length - i);
+    maintaining value == numeral(radix, d, 0, i) * power(radix, length - i) + rest;
+    decreases length - i;
+    for (\bigint i = 0; i < length; i = i + 1) {
+      \bigint digit = firstDigit(radix, length - i, rest);
+      unfoldPower(radix, length - i);
+      shiftTwice(numeral(radix, d, 0, i), digit, radix, power(radix, length - i - 1), power(radix, length - i));
+      d = addDigit(radix, d, i, digit);
+      rest = rest - digit * power(radix, length - i - 1);
+    }
+    return d;
+  }
+
+  // Digits followed by more digits.
+  public normal_behavior
+    requires isMessage(d, end, radix) && isMessage(word, length, radix);
+    ensures isMessage(\result, end + length, radix) && sameMessage(\result, end, d, end);
+    ensures (\forall \bigint k; end <= k < end + length; at(\result, k) == at(word, k - end));
+    ensures numeral(radix, \result, 0, end + length)
+        == numeral(radix, d, 0, end) * power(radix, length) + numeral(radix, word, 0, length);
+  model public static pure \bigint join(\bigint radix, \bigint d, \bigint end, \bigint word, \bigint length) {
+    \bigint joined = d;
+    maintaining end <= i <= end + length;
+    maintaining (\forall \bigint k; 0 <= k < i; at(joined, k) == (k < end ? at(d, k) : at(word, k - end)));
+    decreases end + length - i;
+    for (\bigint i = end; i < end + length; i = i + 1) joined = put(joined, i, at(word, i - end));
+    sameNumeral(radix, joined, 0, d, 0, end); sameNumeral(radix, joined, end, word, 0, length);
+    splitNumeral(radix, joined, 0, end, end + length);
+    return joined;
   }
   @*/
 }

@@ -76,6 +76,14 @@ public final class Words {
     return true;
   }
 
+  // Shifting a word twice is shifting it by the product.
+  public normal_behavior
+    requires pq == p * q;
+    ensures (head * p + tail) * q == head * pq + tail * q && (head * p + tail + 1) * q == head * pq + (tail + 1) * q;
+  model public static pure boolean shiftTwice(\bigint head, \bigint tail, \bigint p, \bigint q, \bigint pq) {
+    return true;
+  }
+
   // A common head can be dropped from a word and its prefix.
   public normal_behavior
     requires 0 <= lengthA <= lengthB;
@@ -87,6 +95,7 @@ public final class Words {
         length + lengthB, head * power(radix, lengthB) + b);
     unfoldIsPrefix(radix, lengthA, a, lengthB, b);
     powerOfSum(radix, lengthA, lengthB - lengthA);
+    shiftTwice(head, a, power(radix, lengthA), power(radix, lengthB - lengthA), power(radix, lengthB));
     return true;
   }
 

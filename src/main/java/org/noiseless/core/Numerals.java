@@ -5,6 +5,7 @@ import java.math.BigInteger;
 /*@
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Spelling.*;
+model import static proofs.lemmas.Words.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -54,10 +55,18 @@ public final class Numerals {
     ensures numeral(radix, snapshot(\result), 0, length) == value.value;
   @*/
   public static /*@ pure @*/ int[] digits(BigInteger value, int length, int radix) {
+    /*@ ghost \bigint d = spell(radix, length, value.value); @*/
+    /*@ ghost boolean base = unfoldPower(radix, 0) & unfoldPower(radix, 1); @*/
     // One long division yields `stride` digits, as many as an int holds.
     int stride = 1;
     int unit = radix;
-    while ((long) unit * radix <= Integer.MAX_VALUE) {
+    /*@
+    maintaining 1 <= stride < unit && unit == power(radix, stride);
+    decreases Integer.MAX_VALUE - unit;
+    @*/
+    while (unit <= Integer.MAX_VALUE / radix) {
+      /*@ ghost boolean step = unfoldPower(radix, stride + 1) & scaleKeepsOrder(2, radix, unit)
+          & scaleKeepsOrder(unit, quotient(Integer.MAX_VALUE, radix), radix); @*/
       unit *= radix;
       stride++;
     }
@@ -65,16 +74,27 @@ public final class Numerals {
     BigInteger high = value;
     int low = 0;
     int left = 0;
+    /*@ ghost \bigint cut = length; @*/
+    /*@
+    maintaining 0 <= i <= length && left >= 0 && cut == (i < left ? 0 : i - left);
+    maintaining high != null && high.value == numeral(radix, d, 0, cut);
+    maintaining left > 0 ==> low == numeral(radix, d, cut, i);
+    maintaining (\forall int k; i <= k < length; digits[k] == at(d, k));
+    decreases i;
+    @*/
     for (int i = length; i > 0; i--) {
       if (left == 0) {
+        /*@ set cut = lastDigits(radix, d, i, stride, unit); @*/
         low = high.remainder(BigInteger.valueOf(unit)).intValue();
         high = high.divide(BigInteger.valueOf(unit));
         left = stride;
       }
+      /*@ ghost boolean step = lastDigit(radix, d, cut, i); @*/
       digits[i - 1] = low % radix;
       low /= radix;
       left--;
     }
+    /*@ ghost boolean same = sameNumeral(radix, snapshot(digits), 0, d, 0, length); @*/
     return digits;
   }
 }
