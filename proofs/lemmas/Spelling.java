@@ -25,7 +25,7 @@ public final class Spelling {
   public normal_behavior
     requires 0 <= count && from >= 0;
     requires (\forall \bigint k; from <= k < from + count; at(d, k) == at(e, k - from + other));
-    ensures numeral(radix, d, from, from + count) == numeral(radix, e, other, other + count);
+    ensures \result && numeral(radix, d, from, from + count) == numeral(radix, e, other, other + count);
   model public static pure boolean sameNumeral(
       \bigint radix, \bigint d, \bigint from, \bigint e, \bigint other, \bigint count) {
     unfoldNumeral(radix, d, from, from); unfoldNumeral(radix, e, other, other);

@@ -125,7 +125,8 @@ public final class Tallies {
 
   // A tally of taken holes has at most radix^d for the length d.
   public normal_behavior
-    requires radix >= 1 && top >= 0 && (\forall \bigint d; 0 <= d <= top; at(c, d) == sum(at(rows, d), power(radix, d)));
+    requires radix >= 1 && top >= 0;
+    requires (\forall \bigint d; 0 <= d <= top; at(c, d) == sum(at(rows, d), power(radix, d)));
     requires (\forall \bigint d, x; 0 <= d <= top && 0 <= x < power(radix, d); 0 <= at(at(rows, d), x) <= 1);
     ensures (\forall \bigint d; 0 <= d <= top; at(c, d) <= power(radix, d));
   model public static pure boolean rowsHoldTheirTally(\bigint radix, \bigint rows, \bigint c, \bigint top) {

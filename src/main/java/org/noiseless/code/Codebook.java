@@ -59,9 +59,9 @@ public final class Codebook {
    */
   public static Codebook canonical(int[] lengths, int radix) {
     int[] own = lengths.clone();
-    BigInteger[] firsts = new BigInteger[checkLengths(own) + 1];
     int[] ranks = new int[own.length];
-    if (!Canonical.assign(own, Limits.checkRadix(radix), firsts, ranks)) {
+    BigInteger[] firsts = Canonical.assign(own, checkLengths(own), Limits.checkRadix(radix), ranks);
+    if (firsts.length == 0) {
       throw new IllegalArgumentException(
           "no decipherable code of radix "
               + radix

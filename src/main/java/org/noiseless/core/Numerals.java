@@ -55,7 +55,6 @@ public final class Numerals {
     ensures numeral(radix, snapshot(\result), 0, length) == value.value;
   @*/
   public static /*@ pure @*/ int[] digits(BigInteger value, int length, int radix) {
-    /*@ ghost \bigint d = spell(radix, length, value.value); @*/
     /*@ ghost boolean base = unfoldPower(radix, 0) & unfoldPower(radix, 1); @*/
     // One long division yields `stride` digits, as many as an int holds.
     int stride = 1;
@@ -66,10 +65,23 @@ public final class Numerals {
     @*/
     while (unit <= Integer.MAX_VALUE / radix) {
       /*@ ghost boolean step = unfoldPower(radix, stride + 1) & scaleKeepsOrder(2, radix, unit)
-          & scaleKeepsOrder(unit, quotient(Integer.MAX_VALUE, radix), radix); @*/
+      & scaleKeepsOrder(unit, quotient(Integer.MAX_VALUE, radix), radix); @*/
       unit *= radix;
       stride++;
     }
+    return digitsInStrides(value, length, radix, stride, unit);
+  }
+
+  /*@
+  private normal_behavior
+    requires radix >= 2 && length >= 0 && 0 <= value.value < power(radix, length);
+    requires stride >= 1 && unit >= 1 && unit == power(radix, stride);
+    ensures \fresh(\result) && \result.length == length && isMessage(snapshot(\result), length, radix);
+    ensures numeral(radix, snapshot(\result), 0, length) == value.value;
+  @*/
+  private static /*@ pure @*/ int[] digitsInStrides(
+      BigInteger value, int length, int radix, int stride, int unit) {
+    /*@ ghost \bigint d = spell(radix, length, value.value); @*/
     int[] digits = new int[length];
     BigInteger high = value;
     int low = 0;
