@@ -40,6 +40,7 @@ final class MethodChecks {
     }
     declaration();
     NullChecks.contract(subject);
+    new RangeChecks(subject).run();
     method.all(Kind.LOOP).forEach(loop -> new LoopChecks(subject, loop).run());
     method.walk().forEach(this::expression);
     if (!method.isModel()) {
@@ -64,7 +65,7 @@ final class MethodChecks {
     if (!framed && !method.modifiers().contains("pure")) {
       subject.refuse("it must be pure or say what is assignable, or callers keep stale facts");
     }
-    if (!spec
+    if (method.body().isPresent()
         && subject.file().methods().stream().filter(m -> m.name().equals(method.name())).count()
             > 1) {
       subject.refuse("overloads cannot be told apart in the prover's report");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.noiseless.gate.Node.Kind;
 
@@ -23,6 +24,16 @@ final class SourceChecks {
     SourceChecks checks = new SourceChecks(project);
     project.files().forEach(checks::check);
     return checks.refusals.stream().distinct().toList();
+  }
+
+  /** Returns the names of the classes that have a fault, or rest on one that has. */
+  static Set<String> refusedClasses(Project project) {
+    Set<String> paths =
+        refusals(project).stream().map(line -> line.split(":")[0]).collect(Collectors.toSet());
+    return project.files().stream()
+        .filter(file -> project.closure(file).stream().anyMatch(f -> paths.contains(f.path())))
+        .map(SourceFile::name)
+        .collect(Collectors.toSet());
   }
 
   private void check(SourceFile file) {

@@ -32,6 +32,11 @@ public record SourceFile(
     return path.startsWith("spec/");
   }
 
+  /** Returns the qualified names of the methods that have a body to verify. */
+  List<String> obligations() {
+    return methods.stream().filter(m -> m.body().isPresent()).map(Method::qualifiedName).toList();
+  }
+
   boolean isCore() {
     return path.startsWith(Project.CORE);
   }

@@ -2,6 +2,7 @@ package org.noiseless.gate;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.noiseless.book.Catalogue;
 import org.noiseless.gate.Node.Kind;
 
 /** The naming rules that tie the methods of a class in proofs/ to a row of the catalogue. */
@@ -15,6 +16,10 @@ final class Theorems {
 
   /** Contradictory hypotheses prove anything, and the solver may time out looking for them. */
   static void check(Project project, SourceFile file, List<String> refusals) {
+    if (Catalogue.theorems().stream().noneMatch(t -> t.className().equals(file.simpleName()))) {
+      refusals.add(
+          file.path() + ":1: it is not named after a theorem; lemmas go in proofs/lemmas/");
+    }
     List<Method> statements = named(file, "(theorem|partial)");
     List<Method> instances =
         named(file, "instance").stream()

@@ -18,6 +18,7 @@ final class Commands {
     all.add(new Entry("code", CodeCommand::new));
     all.add(new Entry("encode", EncodeCommand::new));
     all.add(new Entry("decode", DecodeCommand::new));
+    all.add(new Entry("theorems", TheoremsCommand::new));
     return all;
   }
 }

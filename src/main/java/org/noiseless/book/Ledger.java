@@ -1,0 +1,93 @@
+package org.noiseless.book;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * What the proof gate recorded in proofs/ledger.txt.
+ *
+ * @param tools the name and version of each tool that ran
+ * @param axioms the signatures of the methods in spec/ that are believed
+ */
+public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, List<Entry> methods) {
+
+  /** How far a theorem can be trusted. */
+  public enum Status {
+    /** OpenJML discharged the whole statement and all that it rests on. */
+    PROVED,
+    /** Anything less. */
+    CHECKED;
+
+    /** Returns the word that the ledger and the command line use. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * A theorem's status.
+   *
+   * @param statements the verified methods that state it or, if it is only checked, a part of it
+   */
+  public record Row(String id, Status status, List<String> statements) {
+    /** Copies the list. */
+    public Row {
+      statements = List.copyOf(statements);
+    }
+  }
+
+  /**
+   * A method's verdict: verified, failed or refused.
+   *
+   * @param hash of the sources that the method rests on
+   */
+  public record Entry(String verdict, String hash, String name) {}
+
+  /** Copies the lists. */
+  public Ledger {
+    tools = List.copyOf(tools);
+    rows = List.copyOf(rows);
+    axioms = List.copyOf(axioms);
+    methods = List.copyOf(methods);
+  }
+
+  /** Returns the ledger that was packaged with this build. */
+  public static Ledger packaged() {
+    return parse(Packaged.text("proofs/ledger.txt"));
+  }
+
+  /** Reads the text of a ledger. */
+  public static Ledger parse(String text) {
+    return new Ledger(
+        lines(text, "tool", words -> String.join(" ", words)),
+        lines(text, "theorem", Ledger::parseRow),
+        lines(text, "axiom", words -> words.get(0)),
+        lines(text, "method", words -> new Entry(words.get(0), words.get(1), words.get(2))));
+  }
+
+  /**
+   * Returns the row of a theorem.
+   *
+   * @throws IllegalArgumentException if the ledger has none
+   */
+  public Row row(Theorem theorem) {
+    return rows.stream()
+        .filter(row -> row.id().equals(theorem.id()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("the ledger lacks " + theorem.id()));
+  }
+
+  private static Row parseRow(List<String> words) {
+    Status status = Status.valueOf(words.get(0).toUpperCase(Locale.ROOT));
+    return new Row(words.get(1), status, words.subList(2, words.size()));
+  }
+
+  private static <T> List<T> lines(String text, String tag, Function<List<String>, T> reader) {
+    return text.lines()
+        .map(line -> List.of(line.split(" +", -1)))
+        .filter(words -> words.get(0).equals(tag))
+        .map(words -> reader.apply(words.subList(1, words.size())))
+        .toList();
+  }
+}
