@@ -3,13 +3,11 @@ package org.noiseless.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.code.Code;
 import org.noiseless.code.OptimalLengths;
 import org.noiseless.exact.Limits;
-import org.noiseless.format.PlainText;
 import org.noiseless.format.svg.CodeTree;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Command;
@@ -119,14 +117,9 @@ final class CodeCommand extends Subcommand {
     return Code.fromLengths(coded.symbols(), optimal, radix);
   }
 
-  /** Single characters run together; longer symbols are set apart so that no two blocks clash. */
+  /** Single characters run together, and longer symbols are joined by a plus sign. */
   private Distribution<String> namedBlocks(Distribution<String> letters) {
-    Distribution<List<String>> blocks = letters.blocks(block);
-    boolean characters = letters.symbols().stream().allMatch(MessageText::isCharacter);
-    return blocks.renamed(
-        symbols ->
-            characters
-                ? String.join("", symbols)
-                : symbols.stream().map(PlainText::symbol).collect(Collectors.joining(" ")));
+    String joint = letters.symbols().stream().allMatch(MessageText::isCharacter) ? "" : "+";
+    return letters.blocks(block).renamed(symbols -> String.join(joint, symbols));
   }
 }

@@ -66,8 +66,8 @@ public final class Main {
             .setInterpolateVariables(false)
             .setCaseInsensitiveEnumValuesAllowed(true);
     line.parseArgs(args);
-    if (line.isUsageHelpRequested() || line.isVersionHelpRequested()) {
-      console.print(line.isUsageHelpRequested() ? line.getUsageMessage(Ansi.OFF) : version());
+    if (command.help) {
+      console.print(line.getUsageMessage(Ansi.OFF));
       return Subcommand.OK;
     }
     return command.run(console);

@@ -2,9 +2,10 @@ package org.noiseless.cli;
 
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** One command. Bad input is an {@link IllegalArgumentException} whose message is the one line. */
-@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
+@Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Subcommand {
   /** All that was required holds. */
   static final int OK = 0;
@@ -14,6 +15,13 @@ abstract class Subcommand {
 
   /** Bad input or usage. */
   static final int REFUSED = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 1000,
+      description = "Show this help.")
+  boolean help;
 
   /** Does the work and returns {@link #OK} or {@link #FALSE}. */
   abstract int run(Console console) throws IOException;

@@ -1,0 +1,2 @@
+/** Verdicts on codes and printed figures, each with its evidence. */
+package org.noiseless.audit;

@@ -1,0 +1,2 @@
+/** Rationals, and real numbers as guaranteed enclosures. */
+package org.noiseless.exact;

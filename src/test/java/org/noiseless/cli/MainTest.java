@@ -1,0 +1,56 @@
+package org.noiseless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MainTest {
+  @Test
+  void theOverviewListsEveryCommandAndEachHasItsOwnHelp() {
+    String overview = Cli.run("--help").out();
+    assertThat(overview).startsWith("Usage: noiseless COMMAND").endsWith("2: bad input.\n");
+    for (Commands.Entry entry : Commands.all()) {
+      assertThat(overview).containsPattern("\n  " + entry.name() + " +[A-Z]");
+      Cli help = Cli.run(entry.name(), "--help");
+      assertThat(help.exit()).isZero();
+      assertThat(help.out()).startsWith("Usage: noiseless " + entry.name()).doesNotContain("${");
+    }
+    assertThat(Cli.run("--version")).isEqualTo(new Cli(0, "noiseless (not packaged)\n", ""));
+  }
+
+  @Test
+  void badUsageIsOneLine() {
+    Cli.run().assertRefused("no command given; try --help");
+    Cli.run("a\n\033[2J").assertRefused("no command 'a\\n\\u001b[2J'; try --help");
+    Cli.run("entropy", "--what").assertRefused("Unknown option: '--what'");
+    Cli.run("entropy", "@missing.csv").assertRefused("@missing.csv: no such file or folder");
+    Cli.run("entropy", ".").assertRefused(".: is a folder, not a file");
+    Cli.run("entropy", "--weights=1", "--digits=-1")
+        .assertRefused("--digits must be from 0 to 100000, not -1");
+  }
+
+  @Test
+  void noFailureBecomesAStackTrace() {
+    assertThat(
+            List.of(
+                new UncheckedIOException(new AccessDeniedException("f")),
+                new FileAlreadyExistsException("f"),
+                new IOException("No space left on device"),
+                new IOException(),
+                new OutOfMemoryError(),
+                new IllegalStateException("odd")))
+        .map(Main::describe)
+        .containsExactly(
+            "f: permission denied",
+            "f: already exists; --force replaces it",
+            "No space left on device",
+            "internal error, please report it: java.io.IOException",
+            "out of memory; give Java more, as in java -Xmx4g -jar noiseless.jar",
+            "internal error, please report it: java.lang.IllegalStateException: odd");
+  }
+}
