@@ -19,6 +19,10 @@ final class Commands {
     all.add(new Entry("encode", EncodeCommand::new));
     all.add(new Entry("decode", DecodeCommand::new));
     all.add(new Entry("theorems", TheoremsCommand::new));
+    all.add(new Entry("joint", JointCommand::new));
+    all.add(new Entry("markov", MarkovCommand::new));
+    all.add(new Entry("typical", TypicalCommand::new));
+    all.add(new Entry("channel", ChannelCommand::new));
     return all;
   }
 }
