@@ -1,6 +1,9 @@
 package org.noiseless.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,13 +11,15 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.audit.Audit;
 import org.noiseless.exact.Limits;
+import org.noiseless.format.compressed.CompressedFormat;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Gives a verdict, with evidence, on a code table or a printed figure. */
-@Command(description = "Give a verdict, with evidence, on a code table or a printed figure.")
+/** Gives a verdict, with evidence, on a code table, a figure or a compressed file. */
+@Command(
+    description = "Give a verdict, with evidence, on a code table, a figure or a compressed file.")
 final class AuditCommand extends Subcommand {
   @Mixin private SourceOptions sourceOptions;
 
@@ -52,8 +57,29 @@ final class AuditCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Limits.checkRadix(radix);
-    return auditTable(
-        console, CodeTable.read(console, sourceOptions, Optional.ofNullable(lengths), radix));
+    Optional<String> file = sourceOptions.table();
+    if (file.isEmpty() || lengths != null) {
+      return auditTable(
+          console, CodeTable.read(console, sourceOptions, Optional.ofNullable(lengths), radix));
+    }
+    try (InputStream in = console.open(file.get())) {
+      byte[] start = in.readNBytes(CompressedFormat.SAMPLE_BYTES);
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), in);
+      if (CompressedFormat.detect(start).isPresent()) {
+        return auditFile(console, whole, Console.nameOf(file.get()));
+      }
+      byte[] bytes = Console.read(whole, file.get());
+      return auditTable(console, Optional.of(new CodeTable(bytes, file.get(), radix)));
+    }
+  }
+
+  private int auditFile(Console console, InputStream in, String name) throws IOException {
+    if (radix != 2 || maxLength != null || sourceOptions.hasFlag() || !claims.isEmpty()) {
+      throw new IllegalArgumentException(
+          name
+              + ": a compressed file sets its own radix, limits and weights, and takes no --claim");
+    }
+    return new FileAuditReport(required).print(console, output, in, name) ? OK : FALSE;
   }
 
   private int auditTable(Console console, Optional<CodeTable> table) throws IOException {

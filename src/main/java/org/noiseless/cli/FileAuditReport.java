@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.noiseless.cli.Report.Column;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.compressed.CompressedFormat;
@@ -26,11 +27,9 @@ final class FileAuditReport {
 
   private final Map<Kind, Total> totals = new EnumMap<>(Kind.class);
   private final List<EmbeddedCode> worst = new ArrayList<>();
+  private final List<String> required;
   private long wastefulCodes;
-  private boolean complete = true;
-
-  /** What a user may require of the tables. Each is prefix-free, or the file is refused. */
-  record Verdict(boolean optimal, boolean complete) {}
+  private Optional<EmbeddedCode> incomplete = Optional.empty();
 
   private record Total(Kind kind, long codes, long cost, long optimalCost) {
     Total plus(Total other) {
@@ -39,25 +38,57 @@ final class FileAuditReport {
     }
   }
 
-  private FileAuditReport() {}
+  /** Refuses an unknown property now, before a long file is read. */
+  FileAuditReport(List<String> required) {
+    this.required = required;
+    verdict();
+  }
 
-  /** Audits the file, and prints only once all of it has proved sound. */
-  static Verdict print(Console console, OutputOptions output, InputStream in, String name)
+  /** Audits the file, prints once all of it is read, and returns whether the requirements hold. */
+  boolean print(Console console, OutputOptions output, InputStream in, String name)
       throws IOException {
-    FileAuditReport report = new FileAuditReport();
     int places = output.places();
     if (output.json()) {
-      report.printJson(console, in, name);
+      printJson(console, in, name);
     } else {
-      console.print(report.forPerson(FileAudit.read(in, name, report::add)).text(places));
+      console.print(forPerson(FileAudit.read(in, name, this::add)).text(places));
     }
-    return new Verdict(report.wastefulCodes == 0, report.complete);
+    return verdict().failures().isEmpty();
+  }
+
+  private Verdict verdict() {
+    List<String> met = new ArrayList<>(List.of("every table is valid"));
+    List<String> failures = new ArrayList<>();
+    for (String property : required) {
+      if (holds(property)) {
+        met.add("every table is " + property);
+      } else {
+        failures.add("a table is not " + property);
+      }
+    }
+    return new Verdict(met, failures, List.of());
+  }
+
+  private boolean holds(String property) {
+    return switch (property) {
+      case "prefix-free" -> true; // Any valid table is, and an invalid one is refused.
+      case "complete" -> incomplete.isEmpty();
+      case "optimal" -> wastefulCodes == 0;
+      default ->
+          throw new IllegalArgumentException(
+              "--require: no property '" + property + "'; choose prefix-free, complete or optimal");
+    };
   }
 
   private void add(EmbeddedCode code) {
     totals.merge(
         code.kind(), new Total(code.kind(), 1, code.cost(), code.optimalCost()), Total::plus);
-    complete &= code.isComplete();
+    // A block without matches has an empty distance table, which is no code at all.
+    if (incomplete.isEmpty()
+        && !code.entries().isEmpty()
+        && !code.kraftSum().equals(Rational.ONE)) {
+      incomplete = Optional.of(code);
+    }
     long wasted = code.wastedBits();
     if (wasted != 0) {
       wastefulCodes++;
@@ -78,7 +109,8 @@ final class FileAuditReport {
       json.writeStringField("format", audit.format().toString());
       writeCosts(json, audit.cost(), audit.optimalCost());
       json.writeBooleanField("optimal", audit.wastedBits() == 0);
-      json.writeBooleanField("complete", complete);
+      json.writeBooleanField("complete", incomplete.isEmpty());
+      json.writeBooleanField("passed", verdict().failures().isEmpty());
       json.writeStringField("trailingBytes", Long.toString(audit.trailingBytes()));
       json.writeFieldName("blocks");
       blocks(audit.blocks()).write(json, 0);
@@ -103,7 +135,7 @@ final class FileAuditReport {
       json.writeStringField("part", code.part());
       json.writeNumberField("offset", code.offset());
       writeCosts(json, code.cost(), code.optimalCost());
-      json.writeBooleanField("complete", code.isComplete());
+      json.writeStringField("kraftSum", code.kraftSum().toString());
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -142,7 +174,7 @@ final class FileAuditReport {
   }
 
   private Report forPerson(FileAudit audit) {
-    Report report = new Report().say(verdict(audit));
+    Report report = new Report().say(verdict().headline());
     report.line("format", Value.of(audit.format().toString()));
     FileAudit.Blocks blocks = audit.blocks();
     if (audit.format() != CompressedFormat.JPEG) {
@@ -156,8 +188,11 @@ final class FileAuditReport {
     if (audit.trailingBytes() != 0) {
       report.line("bytes after the end", Value.of(audit.trailingBytes() + ", not audited"));
     }
-    if (audit.codes() != 0) {
-      report.line("complete", Value.of(complete));
+    if (audit.codes() == 0) {
+      report.say("The file holds no Huffman table.");
+    } else {
+      report.line("complete", Value.of(incomplete.map(FileAuditReport::notComplete).orElse("yes")));
+      report.line("optimal", Value.of(wastefulCodes == 0 ? "yes" : notOptimal(audit)));
       report.table(
           List.copyOf(totals.values()),
           List.of(
@@ -173,18 +208,17 @@ final class FileAuditReport {
     return report;
   }
 
-  private String verdict(FileAudit audit) {
-    if (audit.codes() == 0) {
-      return "Valid. The file holds no Huffman table.";
-    }
-    if (wastefulCodes == 0) {
-      return "Valid and optimal: none of the " + audit.codes() + " tables wastes a bit.";
-    }
+  private static String notComplete(EmbeddedCode code) {
+    return "no: the %s table at offset %s has Kraft sum %s"
+        .formatted(code.kind(), code.offset(), code.kraftSum());
+  }
+
+  private String notOptimal(FileAudit audit) {
     String percent =
         Rational.of(100 * audit.wastedBits(), audit.cost())
             .toDecimal(4, RoundingMode.HALF_UP)
             .toPlainString();
-    return "Valid, not optimal: %s of %s bits wasted (%s%%), in %s of %s tables."
+    return "no: %s of %s bits wasted (%s%%), in %s of %s tables"
         .formatted(audit.wastedBits(), audit.cost(), percent, wastefulCodes, audit.codes());
   }
 

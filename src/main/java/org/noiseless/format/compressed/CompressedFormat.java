@@ -2,7 +2,6 @@ package org.noiseless.format.compressed;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,18 +19,16 @@ public enum CompressedFormat {
   /** Sequential JPEG with Huffman coding. */
   JPEG;
 
-  private static final int SAMPLE_BYTES = 4096;
+  /** How many bytes {@link #detect} wants to see. */
+  public static final int SAMPLE_BYTES = 4096;
 
   /**
-   * Tells the format by the first bytes, and leaves the stream where it was. Text that happens to
-   * start like a zlib stream, as {@code x^2} does, is not compressed.
+   * Tells the format by content. Text that happens to start like a zlib stream, as {@code x^2}
+   * does, is not compressed.
    *
-   * @param stream one that supports {@link InputStream#mark}
+   * @param start the first {@link #SAMPLE_BYTES} of a file, or all of a shorter one
    */
-  public static Optional<CompressedFormat> detect(InputStream stream) throws IOException {
-    stream.mark(SAMPLE_BYTES);
-    byte[] start = stream.readNBytes(SAMPLE_BYTES);
-    stream.reset();
+  public static Optional<CompressedFormat> detect(byte[] start) throws IOException {
     Optional<CompressedFormat> format =
         bySignature(new FileInput(new ByteArrayInputStream(start), ""));
     boolean isText = format.equals(Optional.of(ZLIB)) && !hasControlByte(start) && !isWhole(start);

@@ -2,6 +2,7 @@ package org.noiseless.format.compressed;
 
 import java.util.List;
 import java.util.Locale;
+import org.noiseless.exact.Rational;
 
 /**
  * One Huffman table of a compressed file, with how often the file uses each codeword and the
@@ -84,12 +85,12 @@ public record EmbeddedCode(Kind kind, String part, long offset, List<Entry> entr
     return cost() - optimalCost();
   }
 
-  /** Returns whether the Kraft sum is exactly 1, which JPEG never allows. */
-  public boolean isComplete() {
+  /** Returns the Kraft sum, which is below 1 in every JPEG table and 0 in an empty one. */
+  public Rational kraftSum() {
     int filled = 0;
     for (Entry entry : entries) {
       filled += 1 << (kind.maxLength - entry.length());
     }
-    return filled == 1 << kind.maxLength;
+    return Rational.of(filled, 1 << kind.maxLength);
   }
 }

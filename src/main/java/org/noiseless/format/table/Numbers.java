@@ -59,8 +59,9 @@ final class Numbers {
    * @param pointIsDefault whether 1.234 is a decimal when the file does not show its mark
    */
   static Rational parse(String cell, Supplier<Mark> fileMark, boolean pointIsDefault) {
-    if (isPlain(cell)) {
-      return Rational.parse(cell);
+    String pointed = cell.contains("/") ? cell : cell.replace(',', '.');
+    if (isPlain(pointed)) {
+      return Rational.parse(pointed);
     }
     String text = tidy(cell);
     Matcher parts = PARTS.matcher(text);
@@ -90,12 +91,13 @@ final class Numbers {
   /** Recognises the bulk of a large table, such as 123 and 0.25, without a regular expression. */
   private static boolean isPlain(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if ((c < '0' || c > '9') && (c != '.' || (cell.length() - i == 4 && cell.charAt(0) != '0'))) {
+      if ("0123456789./%eE+-".indexOf(cell.charAt(i)) == -1) {
         return false;
       }
     }
-    return true;
+    int point = cell.indexOf('.');
+    boolean mayGroup = point != -1 && point == cell.length() - 4 && !cell.startsWith("0");
+    return point == cell.lastIndexOf('.') && !mayGroup;
   }
 
   private static String tidy(String cell) {

@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -243,22 +240,15 @@ class ContainerTest {
     }
   }
 
-  private static Optional<CompressedFormat> detect(byte[] bytes) throws IOException {
-    InputStream stream = new ByteArrayInputStream(bytes);
-    Optional<CompressedFormat> format = CompressedFormat.detect(stream);
-    assertThat(stream.readAllBytes()).isEqualTo(bytes);
-    return format;
-  }
-
   @Test
   void tellsFormatsByContent() throws IOException {
-    assertThat(detect(gzip().toArray())).contains(CompressedFormat.GZIP);
-    assertThat(detect(Arrays.copyOf(ZLIB, 40))).contains(CompressedFormat.ZLIB);
+    assertThat(CompressedFormat.detect(gzip().toArray())).contains(CompressedFormat.GZIP);
+    assertThat(CompressedFormat.detect(Arrays.copyOf(ZLIB, 40))).contains(CompressedFormat.ZLIB);
     for (String text :
         List.of("", "x", "x^2,weight\r\n", "80\t1\n", "H, 0.5", "x = 1", "PK,1", "‰PNG")) {
-      assertThat(detect(text.getBytes(ISO_8859_1))).as(text).isEmpty();
+      assertThat(CompressedFormat.detect(text.getBytes(ISO_8859_1))).as(text).isEmpty();
     }
     byte[] noControlByte = Bytes.deflate(Bytes.ofHex("ff".repeat(40)).toArray(), 4, 0, false);
-    assertThat(detect(noControlByte)).contains(CompressedFormat.ZLIB);
+    assertThat(CompressedFormat.detect(noControlByte)).contains(CompressedFormat.ZLIB);
   }
 }

@@ -124,7 +124,7 @@ class DeflateReaderTest {
     assertThat(code.entries().stream().mapToLong(Entry::count).toArray()).isEqualTo(used);
     long huffman = CheapestCode.byHeap(CheapestCode.big(used), 2).longValue();
     assertThat(List.of(code.cost(), code.optimalCost())).containsOnly(huffman);
-    assertThat(code.isComplete()).isTrue();
+    assertThat(code.kraftSum()).hasToString("1");
   }
 
   /** Starts a last, dynamic block whose code-length code has these lengths, by symbol. */
@@ -173,7 +173,7 @@ class DeflateReaderTest {
     assertThat(codes.get(1))
         .isEqualTo(new EmbeddedCode(Kind.LITERAL_LENGTH, "stream", 2, literals));
     assertThat(codes).map(EmbeddedCode::wastedBits).containsExactly(3 * 258L, 4L, 0L);
-    assertThat(codes).map(EmbeddedCode::isComplete).containsExactly(true, true, false);
+    assertThat(codes).map(EmbeddedCode::kraftSum).hasToString("[1, 1, 0]");
     Blocks blocks = new Blocks(0, 0, 1, 0, 0);
     assertThat(stream.audit())
         .isEqualTo(new FileAudit(CompressedFormat.ZLIB, 3, 4 * 258 + 12, 258 + 8, blocks, 0));

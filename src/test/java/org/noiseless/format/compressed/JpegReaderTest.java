@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.noiseless.exact.Rational;
 import org.noiseless.format.compressed.EmbeddedCode.Entry;
 import org.noiseless.format.compressed.EmbeddedCode.Kind;
 import org.noiseless.testing.CheapestCode;
@@ -99,7 +100,7 @@ class JpegReaderTest {
     long bits = file.audit().cost();
     for (EmbeddedCode code : file.codes()) {
       bits += code.entries().stream().mapToLong(e -> e.count() * (e.symbol() & 0xF)).sum();
-      assertThat(code.isComplete()).isFalse();
+      assertThat(code.kraftSum()).isLessThan(Rational.ONE);
     }
     String hex = HexFormat.ofDelimiter(" ").formatHex(file.toArray());
     int codedBytes = hex.substring(hex.indexOf("ff da")).replace("ff 00", "ff").split(" ").length;

@@ -1,0 +1,171 @@
+package org.noiseless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.zip.Deflater;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.noiseless.format.compressed.Bytes;
+
+class FileAuditReportTest {
+  private static final byte[] ZLIB = Bytes.zlib(Bytes.sample(1, 6000));
+
+  /**
+   * Returns a JPEG with one block in each component. Each has new tables: for DC one codeword of
+   * the given length, where 1 bit would do, and for AC one of 1 bit.
+   */
+  private static byte[] jpeg(int... dcLengths) {
+    int count = dcLengths.length;
+    Bytes file = Bytes.ofHex("ffd8 ffc0 %04x 08 0008 0008 %02x".formatted(8 + 3 * count, count));
+    for (int id = 0; id < count; id++) {
+      file.hex("%02x1100".formatted(id));
+    }
+    for (int id = 0; id < count; id++) {
+      byte[] perLength = new byte[16];
+      perLength[dcLengths[id] - 1] = 1;
+      file.hex("ffc4 0026 00").add(perLength).hex("00 1001" + "00".repeat(16));
+      file.hex("ffda 0008 01 %02x00 003f00 00".formatted(id));
+    }
+    return file.hex("ffd9").toArray();
+  }
+
+  @Test
+  void showsTheVerdictTheWorstTablesAndCheaperLengths() {
+    byte[] file = Bytes.of(jpeg(2, 3, 7, 3, 4, 1, 5)).hex("0000").toArray();
+    String expected =
+        """
+        FAIL: a table is not optimal; a table is not complete
+
+        format               jpeg
+        bytes after the end  2, not audited
+        complete             no: the dc table at offset 37 has Kraft sum 1/4
+        optimal              no: 18 of 32 bits wasted (56.2500%), in 6 of 14 tables
+
+        kind  tables  cost  optimal  wasted
+        dc    7       25    7        18
+        ac    7       7     7        0
+
+        most wasteful  part     offset  wasted
+        dc             table 0  139     6
+        dc             table 0  343     4
+        dc             table 0  241     3
+        dc             table 0  88      2
+        dc             table 0  190     2
+
+        The first of these is cheaper with these lengths, and no codeword for an unused symbol:
+
+        symbol  count  length  better
+        0       1      7       1
+        """;
+    assertThat(Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete"))
+        .isEqualTo(new Cli(1, expected, ""));
+  }
+
+  @Test
+  void listsEveryCodeInJson() {
+    String expected =
+        """
+        {"codes":[{"kind":"dc","part":"table 0","offset":19,"cost":"3","optimalCost":"1",\
+        "wastedBits":"2","kraftSum":"1/8"},{"kind":"ac","part":"table 0","offset":37,"cost":"1",\
+        "optimalCost":"1","wastedBits":"0","kraftSum":"1/2"}],"format":"jpeg","cost":"4",\
+        "optimalCost":"2","wastedBits":"2","optimal":false,"complete":false,"passed":true,\
+        "trailingBytes":"0","blocks":{"stored":0,"fixed":0,"dynamic":0,"fixedCost":"0",\
+        "fixedOptimalCost":"0"},"witnesses":{"better":{"kind":"dc","offset":19,"symbols":[0],\
+        "counts":["1"],"fileLengths":[3],"lengths":[1]}}}
+        """;
+    assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json")).isEqualTo(new Cli(0, expected, ""));
+    Cli failed = Cli.withInput(jpeg(3), "audit", "-", "--json", "--require=optimal");
+    assertThat(failed.exit()).isEqualTo(1);
+    assertThat(failed.json().get("passed").asBoolean()).isFalse();
+  }
+
+  @Test
+  void passesAnOptimalFile() {
+    byte[] file = Bytes.deflate(Bytes.sample(1, 900), 6, Deflater.HUFFMAN_ONLY, false);
+    Cli text = Cli.withInput(file, "audit", "-", "--require=optimal,complete");
+    assertThat(text.exit()).isZero();
+    assertThat(text.out())
+        .startsWith(
+            """
+            PASS: every table is valid; every table is optimal; every table is complete
+
+            format    zlib
+            blocks    1 dynamic, 0 fixed, 0 stored
+            complete  yes
+            optimal   yes
+            """)
+        .endsWith("distance        1       0     0        0\n");
+    JsonNode json = Cli.withInput(file, "audit", "-", "--json").json();
+    assertThat(json.get("codes").findValuesAsText("kind"))
+        .containsExactly("code-length", "literal-length", "distance");
+    assertThat(json.get("optimal").asBoolean() && json.get("complete").asBoolean()).isTrue();
+    assertThat(json.get("witnesses")).isEmpty();
+  }
+
+  @Test
+  void doesNotJudgeFixedBlocks() {
+    String expected =
+        """
+        PASS: every table is valid; every table is optimal
+
+        format        zlib
+        blocks        0 dynamic, 1 fixed, 0 stored
+        fixed blocks  15 bits, against 2 with tables of their own; not judged
+
+        The file holds no Huffman table.
+        """;
+    assertThat(Cli.withInput(Bytes.zlib(new byte[] {'a'}), "audit", "-", "--require=optimal"))
+        .isEqualTo(new Cli(0, expected, ""));
+  }
+
+  @Test
+  void printsNothingForADamagedFile() {
+    Cli.withInput(Arrays.copyOf(ZLIB, ZLIB.length - 1), "audit", "-", "--json")
+        .assertRefused("standard input, offset " + (ZLIB.length - 1) + ": the file is cut short");
+  }
+
+  @Test
+  void aTableThatStartsLikeZlibStaysATable() {
+    JsonNode json = Cli.withInput("x^2,length\n4,1\n9,2\n", "audit", "-", "--json").json();
+    assertThat(json.get("kraftSum").asText()).isEqualTo("3/4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--radix=3", "--max-length=9", "--weights=1", "--claim=entropy=1"})
+  void refusesTheFlagsOfTables(String flag) {
+    Cli.withInput(ZLIB, "audit", "-", flag)
+        .assertRefused(
+            "standard input: a compressed file sets its own radix, limits and weights, and takes"
+                + " no --claim");
+  }
+
+  @Test
+  void refusesAnUnknownPropertyBeforeReading() {
+    Cli.withInput(Arrays.copyOf(ZLIB, 99), "audit", "-", "--require=small")
+        .assertRefused("--require: no property 'small'; choose prefix-free, complete or optimal");
+  }
+
+  @Test
+  void aLongReportSurvivesTheTemporaryFile() throws IOException {
+    byte[] chunk = new byte[700_000];
+    new Random(1).nextBytes(chunk);
+    ByteArrayOutputStream expected = new ByteArrayOutputStream();
+    ByteArrayOutputStream copied = new ByteArrayOutputStream();
+    try (Spool spool = new Spool()) {
+      for (int i = 0; i < 5; i++) {
+        spool.write(chunk, i, chunk.length - i);
+        spool.write(i);
+        expected.write(chunk, i, chunk.length - i);
+        expected.write(i);
+      }
+      spool.copyTo(copied);
+    }
+    assertThat(Arrays.mismatch(copied.toByteArray(), expected.toByteArray())).isEqualTo(-1);
+  }
+}
