@@ -103,7 +103,7 @@ public final class Grid {
     for (int row = 0; row < header; row++) {
       List<String> title = cells.row(row);
       if (title.size() == cells.filledWidth(header)
-          && Numbers.looksNumeric(title.get(title.size() - 1))) {
+          && title.stream().anyMatch(Numbers::looksNumeric)) {
         throw new IllegalArgumentException(
             origin.where(cells.number(row))
                 + ": this looks like data, but the header is below it in row "

@@ -25,8 +25,9 @@ final class JsonGrid {
               StreamReadConstraints.builder().maxNumberLength(Limits.MAX_DECIMAL_DIGITS).build())
           .build();
 
-  /** Jackson's hints for programmers start at a backquote or at the source location. */
-  private static final Pattern HINT = Pattern.compile("(?s)( \\([^(]*\\[Source|[:,][^:,]*`|\n).*");
+  /** Jackson's hints for programmers name a feature or the source location. */
+  private static final Pattern HINT =
+      Pattern.compile("(?s)( \\([^(]*(\\[Source|Feature)|[:,][^:,]*`|\n).*");
 
   private final String text;
   private final Grid.Origin origin;

@@ -15,7 +15,7 @@ final class Numbers {
   }
 
   private static final Pattern NUMERIC =
-      Pattern.compile("[-+]?[.,]?\\d[\\d.,' /]*+([eE][-+]?\\d++)?%?");
+      Pattern.compile("(?U)[-+]?[.,]?\\d[\\d.,' /]*+([eE][-+]?\\d++)?%?");
   private static final Pattern SPACES = Pattern.compile("[\\h\u200B]++");
   private static final Pattern PADDED_SIGN = Pattern.compile(" ?([/%]) ?");
   private static final Pattern PARTS = Pattern.compile("([-+]?)([\\d.,' ]++)([^/.,' ]*+)");
@@ -103,6 +103,7 @@ final class Numbers {
   private static String tidy(String cell) {
     String text = SPACES.matcher(Splitter.trim(cell)).replaceAll(" ");
     text = text.replace('\u2212', '-').replace('\u2019', '\'').replace('\u2044', '/');
+    text = text.replace('．', '.').replace('％', '%');
     return PADDED_SIGN.matcher(text).replaceAll("$1");
   }
 }

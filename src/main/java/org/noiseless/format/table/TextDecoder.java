@@ -5,10 +5,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Turns the bytes of a text file into text, whichever common encoding they are in. */
 public final class TextDecoder {
   private static final int SAMPLE_BYTES = 4096;
+
+  /** What accented letters and typographic marks in UTF-8 look like when read as Windows-1252. */
+  private static final Pattern GARBLED_UTF_8 = Pattern.compile("Ã[¡-¿]|â€");
 
   private TextDecoder() {}
 
@@ -28,7 +32,7 @@ public final class TextDecoder {
     } else if (startsWith(bytes, 0xFE, 0xFF)) {
       text = marked(bytes, 2, StandardCharsets.UTF_16BE, name);
     } else {
-      text = unmarked(bytes).orElseThrow(() -> notText(name));
+      text = unmarked(bytes, name).orElseThrow(() -> notText(name));
     }
     // A later line may hold a control character as a symbol.
     if (text.chars().takeWhile(c -> c != '\n' && c != '\r').anyMatch(TextDecoder::isBinary)) {
@@ -45,7 +49,7 @@ public final class TextDecoder {
                     name + ": marked as " + charset + ", but cut short or not valid " + charset));
   }
 
-  private static Optional<String> unmarked(byte[] bytes) {
+  private static Optional<String> unmarked(byte[] bytes, String name) {
     // Digits and separators are ASCII, so in UTF-16 every other byte of them is zero.
     int sample = Math.min(bytes.length, SAMPLE_BYTES);
     int oddZerosOverEven = 0;
@@ -56,11 +60,18 @@ public final class TextDecoder {
       return strictly(
           bytes, 0, oddZerosOverEven > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
-    return strictly(bytes, 0, StandardCharsets.UTF_8)
-        .or(
-            () ->
-                strictly(bytes, 0, Charset.forName("windows-1252"))
-                    .filter(text -> text.chars().noneMatch(TextDecoder::isBinary)));
+    return strictly(bytes, 0, StandardCharsets.UTF_8).or(() -> legacy(bytes, name));
+  }
+
+  private static Optional<String> legacy(byte[] bytes, String name) {
+    Optional<String> text =
+        strictly(bytes, 0, Charset.forName("windows-1252"))
+            .filter(decoded -> decoded.chars().noneMatch(TextDecoder::isBinary));
+    if (text.isPresent() && GARBLED_UTF_8.matcher(text.get()).find()) {
+      throw new IllegalArgumentException(
+          name + ": mixes UTF-8 with another encoding; save it again as UTF-8");
+    }
+    return text;
   }
 
   private static Optional<String> strictly(byte[] bytes, int from, Charset charset) {

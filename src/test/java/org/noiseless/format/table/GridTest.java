@@ -84,6 +84,7 @@ class GridTest {
           −1,5 => -3/2
           1 / 3 => 1/3
           1⁄3 => 1/3
+          １２．５％ => 1/8
           1,250~x;0,5 => 5/4
           1,250~x;0.5 => 1250
           1.250~x;0,5 => 1250
@@ -133,6 +134,9 @@ class GridTest {
           a,1~symbol,p~t,2     => t, row 1: this looks like data, but the header is below it in row 2
           []                   => t: the table has no rows
           [1,~2                => t, line 2: not valid JSON: Unexpected end-of-input: expected close marker
+          [1, /* c */ 2]       => t, line 1: not valid JSON: Unexpected character ('/'
+          [1, NaN]             => t, line 1: not valid JSON: Non-standard token 'NaN'
+          1,a~p,symbol~2,t     => t, row 1: this looks like data, but the header is below it in row 2
           [1] [2]              => t: more than one JSON value; put the entries in one array
           [[1], 2]             => t, entry 2: this is not the same kind of value as entry 1
           [1, {}]              => t, entry 2: this is not the same kind of value as entry 1
@@ -144,7 +148,7 @@ class GridTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read(text).number(0, 1))
         .withMessageStartingWith(message)
-        .withMessageNotContainingAny("\n", "Source");
+        .withMessageNotContainingAny("\n", "Source", "Feature");
   }
 
   @Test

@@ -56,6 +56,14 @@ class TextDecoderTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"c3a90ae9", "e90ae28099"})
+  void refusesMixedEncodings(String hex) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TextDecoder.decode(HexFormat.of().parseHex(hex), "t"))
+        .withMessage("t: mixes UTF-8 with another encoding; save it again as UTF-8");
+  }
+
+  @ParameterizedTest
   @CsvSource({"efbbbfe9, UTF-8", "fffe610062, UTF-16LE", "feffd800, UTF-16BE"})
   void refusesTextThatContradictsItsMark(String hex, String charset) {
     assertThatIllegalArgumentException()
