@@ -38,8 +38,8 @@ record Fault(String title, String method, String original, String planted) {
         .orElseThrow(() -> new Refusal(PATH + ": " + title + ": there is no method " + method));
   }
 
-  /** Returns a copy of the project with this fault, at the one place where it alters the method. */
-  Project plant(Project project) {
+  /** Returns the text of the class with this fault, at the one place where it alters the method. */
+  String plant(Project project) {
     SourceFile file = file(project);
     List<String> texts =
         Pattern.compile(original, Pattern.LITERAL)
@@ -57,7 +57,7 @@ record Fault(String title, String method, String original, String planted) {
           "%s: %s: '%s' can be replaced at %d places in %s, not 1"
               .formatted(PATH, title, original, texts.size(), method));
     }
-    return project.with(file.path(), texts.get(0));
+    return texts.get(0);
   }
 
   private boolean altersMethod(SourceFile file, String text) {

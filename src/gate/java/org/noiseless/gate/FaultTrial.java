@@ -35,7 +35,7 @@ record FaultTrial(Tools tools, Project project, PrintStream out) {
 
   /** The same run without the fault must pass, or its failure would show nothing. */
   private boolean isRejected(Fault fault, Workbench sound) {
-    Project faulty = fault.plant(project);
+    Project faulty = project.with(fault.file(project).path(), fault.plant(project));
     List<String> method = List.of(fault.method());
     List<String> control =
         sound.prove(fault.file(project), method, Prover.LONG_TIMEOUT).complaints(fault.method());

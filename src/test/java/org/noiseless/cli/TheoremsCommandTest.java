@@ -1,0 +1,97 @@
+package org.noiseless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.noiseless.book.Catalogue;
+import org.noiseless.book.Ledger;
+
+class TheoremsCommandTest {
+  private static final Ledger LEDGER =
+      Ledger.parse(
+          """
+          tool openjml 1
+          tool z3 2
+          theorem proved kraft proofs.Kraft.theorem
+          theorem checked aep proofs.Aep.partialBinary
+          """
+              + Catalogue.theorems().stream()
+                  .map(theorem -> "theorem checked " + theorem.id() + "\n")
+                  .collect(Collectors.joining()));
+
+  private static Report one(String id) {
+    return TheoremsCommand.one(LEDGER, Catalogue.theorem(id));
+  }
+
+  private static String json(Report report) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+      report.write(generator, 0);
+    }
+    return text.toString().replace('"', '\'');
+  }
+
+  @Test
+  void listsWhatTheLedgerSays() {
+    assertThat(TheoremsCommand.all(LEDGER).text(0).replaceAll(" +", " "))
+        .startsWith("1 of 42 proved, by openjml 1 with z3 2.\n\nid status tier title\n")
+        .contains(
+            "\nkraft proved A Kraft's inequality\n",
+            "\naep checked, part proved C Asymptotic equipartition\n",
+            "\nisbn checked B The ISBN-10 check\n");
+  }
+
+  @Test
+  void showsOneTheorem() {
+    assertThat(one("kraft").text(0).replaceAll(" +", " "))
+        .isEqualTo(
+            """
+            Kraft's inequality. The lengths l of a prefix-free code in radix D satisfy Σ D^−l ≤ 1.
+
+            status proved
+            tier A
+            chapter Symbol codes
+            in words proofs/Kraft.md
+            in JML proofs.Kraft.theorem
+            prover openjml 1 with z3 2
+            """);
+    assertThat(one("isbn").text(0)).endsWith("proofs/Isbn.md\n");
+  }
+
+  @Test
+  void keepsWholeAndPartialProofsApartInJson() throws IOException {
+    assertThat(json(one("kraft")))
+        .isEqualTo(
+            "{'theorems':[{'id':'kraft','status':'proved','tier':'A','chapter':'Symbol codes',"
+                + "'title':'Kraft's inequality','statement':'The lengths l of a prefix-free code in"
+                + " radix D satisfy Σ D^−l ≤ 1.','provedBy':['proofs.Kraft.theorem'],"
+                + "'provedInPart':[]}],'tools':['openjml 1','z3 2']}");
+    assertThat(json(one("aep")))
+        .contains(
+            "'status':'checked'", "'provedBy':[],'provedInPart':['proofs.Aep.partialBinary']");
+  }
+
+  @Test
+  void takesEveryStatusFromThePackagedLedger() {
+    Cli run = Cli.run("theorems", "--json");
+    assertThat(run.exit()).isZero();
+    JsonNode theorems = run.json().get("theorems");
+    assertThat(theorems.findValuesAsText("status"))
+        .hasSize(42)
+        .isEqualTo(Ledger.packaged().rows().stream().map(row -> row.status().word()).toList());
+    assertThat(Cli.run("theorems", "gibbs", "--json").json().findValuesAsText("id"))
+        .containsExactly("gibbs");
+  }
+
+  @Test
+  void refusesAnUnknownId() {
+    Cli.run("theorems", "fermat")
+        .assertRefused("no theorem 'fermat'; 'noiseless theorems' lists them");
+  }
+}
