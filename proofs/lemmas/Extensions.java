@@ -118,7 +118,7 @@ public final class Extensions {
   model public static pure boolean entriesDiffer(\bigint radix, \bigint l, \bigint v, \bigint n,
       \bigint r, \bigint i, \bigint a, \bigint lengthA, \bigint j, \bigint b, \bigint lengthB) {
     if (lengthA == lengthB && encodedValue(radix, l, v, a, r) == encodedValue(radix, l, v, b, r)) {
-      decipher(radix, l, v, n, a, r, b, r); sameNumeral(n, a, 0, b, 0, r);
+      refute(radix, l, v, n, a, r, b, r); sameNumeral(n, a, 0, b, 0, r);
     }
     return true;
   }

@@ -1,6 +1,7 @@
 package proofs.lemmas;
 
 /*@
+model import static proofs.lemmas.Pigeonholes.*;
 model import static proofs.lemmas.Powers.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
@@ -94,6 +95,34 @@ public final class Intervals {
     assert (\forall \bigint i, j; 0 <= i < n && 0 <= j < n && i != j;
         prefixIsOverlap(radix, at(l, i), at(v, i), at(l, j), at(v, j))
             != isPrefix(radix, at(l, i), at(v, i), at(l, j), at(v, j)));
+    return true;
+  }
+
+  // Words that follow one another without overlap in some order o are prefix-free.
+  public normal_behavior
+    requires radix >= 1 && isMessage(o, n, n) && (\forall \bigint s; 0 <= s < n; at(l, s) >= 0);
+    requires (\forall \bigint j, k; 0 <= j < k < n;
+        fraction(radix, at(l, at(o, j)), at(v, at(o, j)) + 1) <= fraction(radix, at(l, at(o, k)), at(v, at(o, k))));
+    ensures prefixFree(radix, l, v, n);
+  model public static pure boolean chainIsPrefixFree(\bigint radix, \bigint l, \bigint v, \bigint o, \bigint n) {
+    maintaining 0 <= i <= n && (\forall \bigint j, k; 0 <= j < i && j < k < n; at(o, j) != at(o, k));
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) {
+      fractionKeepsOrder(radix, at(l, at(o, i)), at(v, at(o, i)) + 1, at(v, at(o, i)));
+    }
+    \bigint place = placesIn(o, n);
+    maintaining 0 <= t <= n && (\forall \bigint a, b; 0 <= a < b < t;
+        fraction(radix, at(l, a), at(v, a) + 1) <= fraction(radix, at(l, b), at(v, b))
+            || fraction(radix, at(l, b), at(v, b) + 1) <= fraction(radix, at(l, a), at(v, a)));
+    decreases n - t;
+    for (\bigint t = 0; t < n; t = t + 1) {
+      maintaining 0 <= s <= t && (\forall \bigint a; 0 <= a < s;
+          fraction(radix, at(l, a), at(v, a) + 1) <= fraction(radix, at(l, t), at(v, t))
+              || fraction(radix, at(l, t), at(v, t) + 1) <= fraction(radix, at(l, a), at(v, a)));
+      decreases t - s;
+      for (\bigint s = 0; s < t; s = s + 1) { assert at(o, at(place, s)) == s && at(o, at(place, t)) == t; }
+    }
+    disjointIsPrefixFree(radix, l, v, n);
     return true;
   }
   @*/

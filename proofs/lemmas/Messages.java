@@ -12,13 +12,13 @@ public final class Messages {
   private Messages() {}
 
   /*@
-  // A decipherable code, applied to two messages with one encoding.
+  // Two different messages with one encoding show that a code is not decipherable.
   public normal_behavior
-    requires decipherable(radix, l, v, n) && isMessage(a, countA, n) && isMessage(b, countB, n);
-    requires encodedLength(l, a, countA) == encodedLength(l, b, countB);
-    requires encodedValue(radix, l, v, a, countA) == encodedValue(radix, l, v, b, countB);
-    ensures sameMessage(a, countA, b, countB);
-  model public static pure boolean decipher(
+    requires isMessage(a, countA, n) && isMessage(b, countB, n);
+    ensures !sameMessage(a, countA, b, countB) && encodedLength(l, a, countA) == encodedLength(l, b, countB)
+        && encodedValue(radix, l, v, a, countA) == encodedValue(radix, l, v, b, countB)
+        ==> !decipherable(radix, l, v, n);
+  model public static pure boolean refute(
       \bigint radix, \bigint l, \bigint v, \bigint n, \bigint a, \bigint countA, \bigint b, \bigint countB) {
     unfoldDecipherable(radix, l, v, n);
     return true;

@@ -56,12 +56,10 @@ public final class Pigeonholes {
   }
 
   // A list of n different symbols out of n has them all. The result gives the place of each.
-  // The last equation says nothing new: it lets the solver get from l[s] to the place of s.
   public normal_behavior
     requires isMessage(order, n, n) && (\forall \bigint j, k; 0 <= j < k < n; at(order, j) != at(order, k));
-    ensures (\forall \bigint s; 0 <= s < n; 0 <= at(\result, s) < n && at(order, at(\result, s)) == s
-        && at(l, at(order, at(\result, s))) == at(l, s));
-  model public static pure \bigint placesIn(\bigint order, \bigint n, \bigint l) {
+    ensures (\forall \bigint s; 0 <= s < n; 0 <= at(\result, s) < n && at(order, at(\result, s)) == s);
+  model public static pure \bigint placesIn(\bigint order, \bigint n) {
     \bigint row = emptyRow(n);
     \bigint place = 0;
     maintaining 0 <= i <= n && sum(row, n) == i;

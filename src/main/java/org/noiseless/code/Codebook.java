@@ -186,12 +186,14 @@ public final class Codebook {
   }
 
   private Optional<PrefixClash> clashIn(int[] order) {
-    int place = Prefixes.firstOverlap(lengths, values(), radix, order);
-    if (place < 0) {
+    confirm(Prefixes.listsSymbols(order, size()));
+    int disjoint = Prefixes.countDisjoint(lengths, values(), radix, order);
+    if (disjoint == size()) {
       return Optional.empty();
     }
-    confirm(Prefixes.isClash(lengths, values(), radix, order[place], order[place + 1]));
-    return Optional.of(new PrefixClash(order[place], order[place + 1]));
+    PrefixClash clash = new PrefixClash(order[disjoint - 1], order[disjoint]);
+    confirm(Prefixes.isClash(lengths, values(), radix, clash.prefix(), clash.extension()));
+    return Optional.of(clash);
   }
 
   private int[] searchOrder() {
@@ -207,7 +209,7 @@ public final class Codebook {
                 + clash.get().extension());
       }
       order = CodewordOrder.byLength(lengths, dictionary);
-      confirm(Decoder.isSorted(lengths, values(), order));
+      confirm(Prefixes.listsSymbols(order, size()) && Decoder.isSorted(lengths, values(), order));
       cachedSearchOrder = order;
     }
     return order;
