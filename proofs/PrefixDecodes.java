@@ -11,7 +11,9 @@ model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
-/** A prefix-free code is uniquely decipherable, and the shipped decoder inverts the shipped encoder. */
+/**
+ * A prefix-free code is uniquely decipherable, and the shipped decoder inverts the shipped encoder.
+ */
 public final class PrefixDecodes {
   private PrefixDecodes() {}
 

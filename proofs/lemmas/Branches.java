@@ -70,7 +70,8 @@ public final class Branches {
   public normal_behavior
     requires radix >= 1 && isMessage(a, lengthA, radix) && isMessage(b, lengthB, radix);
     requires valueA == numeral(radix, a, 0, lengthA) && valueB == numeral(radix, b, 0, lengthB);
-    requires lengthA >= 1 && at(a, lengthA - 1) == comma && (\forall \bigint k; 0 <= k < lengthB - 1; at(b, k) != comma);
+    requires lengthA >= 1 && at(a, lengthA - 1) == comma;
+    requires (\forall \bigint k; 0 <= k < lengthB - 1; at(b, k) != comma);
     requires lengthA != lengthB || valueA != valueB;
     ensures \result && !isPrefix(radix, lengthA, valueA, lengthB, valueB);
   model public static pure boolean commaEndsWord(\bigint radix, \bigint comma,

@@ -10,7 +10,10 @@ model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
-/** The Shannon-Fano-Elias code: each word lies within its symbol's share of the interval from 0 to 1. */
+/**
+ * The Shannon-Fano-Elias code: each word lies within its symbol's share of the interval from 0 to
+ * 1.
+ */
 public final class Cumulative {
   private Cumulative() {}
 

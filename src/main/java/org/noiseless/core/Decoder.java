@@ -68,11 +68,12 @@ public final class Decoder {
     ensures noCodewordAt(radix, l, v, lengths.length,
         d, encodedLength(l, snapshot(\result), \result.length), digits.length);
   @*/
-  public static /*@ pure @*/ int[] decode(int[] lengths, BigInteger[] values, int radix, int[] order, int[] digits) {
+  public static /*@ pure @*/ int[] decode(
+      int[] lengths, BigInteger[] values, int radix, int[] order, int[] digits) {
     /*@ ghost \bigint l = snapshot(lengths); ghost \bigint v = snapshot(values); @*/
     /*@ ghost \bigint d = snapshot(digits); ghost \bigint m = 0; @*/
     /*@ ghost boolean base = unfoldEncodedLength(l, m, 0) & unfoldEncodedValue(radix, l, v, m, 0)
-        & unfoldNumeral(radix, d, 0, 0); @*/
+    & unfoldNumeral(radix, d, 0, 0); @*/
     /*@ ghost boolean full = sortedListIsFull(l, v, snapshot(order), order.length, 0, 0); @*/
     int longest = lengths[order[order.length - 1]];
     int[] symbols = new int[digits.length];
@@ -120,7 +121,8 @@ public final class Decoder {
     ensures \result == NONE
         ==> (\forall int s; 0 <= s < lengths.length; lengths[s] != length || values[s].value != value.value);
   @*/
-  private static /*@ pure @*/ int find(int[] lengths, BigInteger[] values, int[] order, int length, BigInteger value) {
+  private static /*@ pure @*/ int find(
+      int[] lengths, BigInteger[] values, int[] order, int length, BigInteger value) {
     int low = 0;
     int high = order.length;
     /*@
@@ -142,7 +144,7 @@ public final class Decoder {
       }
     }
     /*@ ghost boolean full
-        = sortedListIsFull(snapshot(lengths), snapshot(values), snapshot(order), order.length, length, value.value); @*/
+    = sortedListIsFull(snapshot(lengths), snapshot(values), snapshot(order), order.length, length, value.value); @*/
     return NONE;
   }
 

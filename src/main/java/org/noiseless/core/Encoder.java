@@ -34,7 +34,7 @@ public final class Encoder {
     @*/
     for (int i = 0; i < message.length; i++) {
       /*@ ghost boolean step = unfoldEncodedLength(l, m, i + 1)
-          & encodingGrows(l, lengths.length, m, i + 1, message.length); @*/
+      & encodingGrows(l, lengths.length, m, i + 1, message.length); @*/
       size += lengths[message[i]];
     }
     return size;
@@ -50,14 +50,16 @@ public final class Encoder {
     requires values.length == n && isCode(radix, l, v, n);
     old \bigint m = snapshot(message);
     requires isMessage(m, message.length, n) && encodedLength(l, m, message.length) <= Integer.MAX_VALUE;
-    ensures \result.length == encodedLength(l, m, message.length) && isMessage(snapshot(\result), \result.length, radix);
+    ensures \result.length == encodedLength(l, m, message.length);
+    ensures isMessage(snapshot(\result), \result.length, radix);
     ensures numeral(radix, snapshot(\result), 0, \result.length) == encodedValue(radix, l, v, m, message.length);
   @*/
-  public static /*@ pure @*/ int[] encode(int[] lengths, BigInteger[] values, int radix, int[] message) {
-    /*@ ghost \bigint l = snapshot(lengths); ghost \bigint v = snapshot(values); ghost \bigint m = snapshot(message); @*/
-    /*@ ghost \bigint d = 0; @*/
+  public static /*@ pure @*/ int[] encode(
+      int[] lengths, BigInteger[] values, int radix, int[] message) {
+    /*@ ghost \bigint l = snapshot(lengths); ghost \bigint v = snapshot(values); @*/
+    /*@ ghost \bigint m = snapshot(message); ghost \bigint d = 0; @*/
     /*@ ghost boolean base = unfoldEncodedLength(l, m, 0) & unfoldEncodedValue(radix, l, v, m, 0)
-        & unfoldNumeral(radix, d, 0, 0) & encodingGrows(l, lengths.length, m, 0, message.length); @*/
+    & unfoldNumeral(radix, d, 0, 0) & encodingGrows(l, lengths.length, m, 0, message.length); @*/
     int[] digits = new int[(int) size(lengths, message)];
     int end = 0;
     /*@
@@ -69,7 +71,7 @@ public final class Encoder {
     @*/
     for (int i = 0; i < message.length; i++) {
       /*@ ghost boolean step = unfoldEncodedLength(l, m, i + 1)
-          & encodingGrows(l, lengths.length, m, i + 1, message.length); @*/
+      & encodingGrows(l, lengths.length, m, i + 1, message.length); @*/
       int[] word = Numerals.digits(values[message[i]], lengths[message[i]], radix);
       /*@ set d = appendCodeword(radix, l, v, m, i, d, end, snapshot(word), word.length); @*/
       copy(word, word.length, digits, end);
@@ -99,11 +101,11 @@ public final class Encoder {
   public static /*@ pure @*/ boolean isAmbiguity(
       int[] lengths, BigInteger[] values, int radix, int[] first, int[] second) {
     /*@ ghost boolean refutes = refute(radix, snapshot(lengths), snapshot(values), lengths.length,
-        snapshot(first), first.length, snapshot(second), second.length); @*/
+    snapshot(first), first.length, snapshot(second), second.length); @*/
     int[] one = encode(lengths, values, radix, first);
     int[] other = encode(lengths, values, radix, second);
     /*@ ghost boolean unique = one.length == other.length
-        && spellingIsUnique(radix, snapshot(one), snapshot(other), one.length); @*/
+    && spellingIsUnique(radix, snapshot(one), snapshot(other), one.length); @*/
     return !same(first, second) && same(one, other);
   }
 

@@ -74,7 +74,8 @@ public final class Midpoints {
     requires radix >= 2 && length >= 0 && part.value >= 0 && whole.value >= 1;
     ensures holds(radix, length, \result.value, part.value, whole.value);
   @*/
-  private static /*@ pure @*/ BigInteger firstDigits(BigInteger part, BigInteger whole, int length, int radix) {
+  private static /*@ pure @*/ BigInteger firstDigits(
+      BigInteger part, BigInteger whole, int length, int radix) {
     BigInteger value = part.multiply(Numerals.raise(radix, length)).divide(whole);
     /*@ ghost boolean digits = firstDigitsOf(radix, length, part.value, whole.value, value.value); @*/
     return value;

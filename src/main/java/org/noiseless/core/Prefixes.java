@@ -50,7 +50,8 @@ public final class Prefixes {
     ensures \result < order.length ==> fraction(radix, lengths[order[\result]], values[order[\result]].value)
         < fraction(radix, lengths[order[\result - 1]], values[order[\result - 1]].value + 1);
   @*/
-  public static /*@ pure @*/ int countDisjoint(int[] lengths, BigInteger[] values, int radix, int[] order) {
+  public static /*@ pure @*/ int countDisjoint(
+      int[] lengths, BigInteger[] values, int radix, int[] order) {
     /*@ ghost \bigint l = snapshot(lengths); ghost \bigint v = snapshot(values); ghost \bigint o = snapshot(order); @*/
     /*@
     maintaining 1 <= i <= order.length && (\forall \bigint j, k; 0 <= j < k < i;
@@ -79,7 +80,8 @@ public final class Prefixes {
     ensures \result == (a != b && isPrefix(radix, at(l, a), at(v, a), at(l, b), at(v, b)));
     ensures \result ==> !prefixFree(radix, l, v, lengths.length);
   @*/
-  public static /*@ pure @*/ boolean isClash(int[] lengths, BigInteger[] values, int radix, int a, int b) {
+  public static /*@ pure @*/ boolean isClash(
+      int[] lengths, BigInteger[] values, int radix, int a, int b) {
     /*@ ghost boolean overlap = prefixIsOverlap(radix, lengths[a], values[a].value, lengths[b], values[b].value); @*/
     return a != b
         && lengths[a] <= lengths[b]
@@ -92,12 +94,13 @@ public final class Prefixes {
     requires radix >= 1 && lengthA >= 0 && lengthB >= 0;
     ensures \result == (fraction(radix, lengthA, a.value + 1) <= fraction(radix, lengthB, b.value));
   @*/
-  private static /*@ pure @*/ boolean endsBefore(int radix, int lengthA, BigInteger a, int lengthB, BigInteger b) {
+  private static /*@ pure @*/ boolean endsBefore(
+      int radix, int lengthA, BigInteger a, int lengthB, BigInteger b) {
     int common = Math.max(lengthA, lengthB);
     BigInteger end = a.add(BigInteger.valueOf(1)).multiply(Numerals.raise(radix, common - lengthA));
     BigInteger begin = b.multiply(Numerals.raise(radix, common - lengthB));
     /*@ ghost boolean scaled = appendZeros(radix, lengthA, a.value + 1, common)
-        & appendZeros(radix, lengthB, b.value, common) & fractionKeepsOrder(radix, common, end.value, begin.value); @*/
+    & appendZeros(radix, lengthB, b.value, common) & fractionKeepsOrder(radix, common, end.value, begin.value); @*/
     return end.compareTo(begin) <= 0;
   }
 }

@@ -23,9 +23,14 @@ class CodebookTest {
   private static final String LONG_STEM = "10".repeat(40);
 
   @Property(seed = "1", tries = 200)
-  void theClashIsTheFirstInDictionaryOrder(@ForAll("any") TextCode code, @ForAll boolean longWords) {
-    List<String> words = code.words().stream().map(word -> longWords ? word.charAt(0) + LONG_STEM + word : word).toList();
-    List<Integer> order = IntStream.range(0, words.size()).boxed().sorted(Comparator.comparing(words::get)).toList();
+  void theClashIsTheFirstInDictionaryOrder(
+      @ForAll("any") TextCode code, @ForAll boolean longWords) {
+    List<String> words =
+        code.words().stream()
+            .map(word -> longWords ? word.charAt(0) + LONG_STEM + word : word)
+            .toList();
+    List<Integer> order =
+        IntStream.range(0, words.size()).boxed().sorted(Comparator.comparing(words::get)).toList();
     Optional<Codebook.PrefixClash> expected =
         IntStream.range(1, words.size())
             .mapToObj(k -> new Codebook.PrefixClash(order.get(k - 1), order.get(k)))
@@ -43,20 +48,29 @@ class CodebookTest {
     assertFalse(book.isAmbiguity(new int[] {0, 0}, new int[] {0, 1}));
     assertFalse(book.isAmbiguity(new int[] {0}, new int[] {2}));
     assertFalse(book.isAmbiguity(new int[] {2}, new int[] {0}));
-    refuses("the symbol at position 1 must be from 0 to 4, not 5", () -> book.isAmbiguity(new int[0], new int[] {5}));
-    refuses("the symbol at position 1 must be from 0 to 4, not 5", () -> book.isAmbiguity(new int[] {5}, new int[0]));
+    refuses(
+        "the symbol at position 1 must be from 0 to 4, not 5",
+        () -> book.isAmbiguity(new int[0], new int[] {5}));
+    refuses(
+        "the symbol at position 1 must be from 0 to 4, not 5",
+        () -> book.isAmbiguity(new int[] {5}, new int[0]));
   }
 
   @Test
   void digitsThatDoNotDecodeAreRefusedWithTheirPlace() {
     Codebook book = TextCode.of(2, "110", "0", "1000").book();
     for (String digits : List.of("001", "0011", "00100")) {
-      refuses("the digits end inside a codeword that starts at position 3", () -> book.decode(Digits.parse(digits, 2)));
+      refuses(
+          "the digits end inside a codeword that starts at position 3",
+          () -> book.decode(Digits.parse(digits, 2)));
     }
     for (String digits : List.of("0111", "0101", "01001", "01110000")) {
-      refuses("the digits from position 2 match no codeword", () -> book.decode(Digits.parse(digits, 2)));
+      refuses(
+          "the digits from position 2 match no codeword",
+          () -> book.decode(Digits.parse(digits, 2)));
     }
-    refuses("the digit at position 2 must be from 0 to 1, not 2", () -> book.decode(new int[] {0, 2}));
+    refuses(
+        "the digit at position 2 must be from 0 to 1, not 2", () -> book.decode(new int[] {0, 2}));
     refuses(
         "the code is not prefix-free: the codeword of symbol 1 starts that of symbol 0",
         () -> TextCode.of(2, "01", "0").book().decode(new int[0]));
@@ -82,15 +96,21 @@ class CodebookTest {
     refuses(
         "no decipherable code of radix 2 has these lengths: their Kraft sum is above 1",
         () -> Codebook.canonical(new int[] {1, 1, 100}, 2));
-    refuses("the length of a codeword must be from 1 to 100000, not 0", () -> Codebook.canonical(new int[1], 2));
-    refuses("the length of a codeword must be from 0 to 100000, not -1", () -> Codebook.kraftSum(new int[] {-1}, 2));
+    refuses(
+        "the length of a codeword must be from 1 to 100000, not 0",
+        () -> Codebook.canonical(new int[1], 2));
+    refuses(
+        "the length of a codeword must be from 0 to 100000, not -1",
+        () -> Codebook.kraftSum(new int[] {-1}, 2));
     refuses("the radix must be from 2 to 65536, not 1", () -> Codebook.canonical(new int[] {1}, 1));
     refuses("the radix must be from 2 to 65536, not 1", () -> Codebook.kraftSum(new int[] {1}, 1));
     refuses("the number of symbols must be from 1 to 2097152, not 0", () -> Codebook.of(List.of()));
     refuses(
         "the codewords must have one radix, not both 2 and 3",
         () -> Codebook.of(List.of(Codeword.parse("0", 2), Codeword.parse("1", 3))));
-    refuses("the symbol must be from 0 to 0, not 1", () -> Codebook.canonical(new int[] {1}, 2).codeword(1));
+    refuses(
+        "the symbol must be from 0 to 0, not 1",
+        () -> Codebook.canonical(new int[] {1}, 2).codeword(1));
   }
 
   @Test
@@ -103,7 +123,9 @@ class CodebookTest {
         () -> Codebook.canonical(new int[] {100_000}, 2).encode(new int[30_000]));
     refuses(
         "the length of a codeword must be from 1 to 100000, not 100001",
-        () -> Codebook.shannonFanoElias(new BigInteger[] {BigInteger.ONE, BigInteger.ONE.shiftLeft(99_999)}, 2));
+        () ->
+            Codebook.shannonFanoElias(
+                new BigInteger[] {BigInteger.ONE, BigInteger.ONE.shiftLeft(99_999)}, 2));
   }
 
   @Provide

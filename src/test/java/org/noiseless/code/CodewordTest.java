@@ -20,9 +20,14 @@ import org.junit.jupiter.api.function.Executable;
 class CodewordTest {
   @Property(seed = "1", tries = 150)
   void agreesWithBigInteger(
-      @ForAll @IntRange(min = 2, max = 36) int radix, @ForAll @IntRange(min = 1, max = 200) int length, @ForAll long seed) {
+      @ForAll @IntRange(min = 2, max = 36) int radix,
+      @ForAll @IntRange(min = 1, max = 200) int length,
+      @ForAll long seed) {
     int[] digits = new Random(seed).ints(length, 0, radix).toArray();
-    String text = Arrays.stream(digits).mapToObj(digit -> Integer.toString(digit, radix)).collect(Collectors.joining());
+    String text =
+        Arrays.stream(digits)
+            .mapToObj(digit -> Integer.toString(digit, radix))
+            .collect(Collectors.joining());
     Codeword word = Codeword.parse(text, radix);
     assertEquals(new BigInteger(text, radix), word.value());
     assertEquals(radix, word.radix());
@@ -57,7 +62,8 @@ class CodewordTest {
     Codeword word = Codeword.parse("01", 2);
     assertEquals(word, Codeword.of(new int[] {0, 1}, 2));
     assertEquals(word.hashCode(), Codeword.of(new int[] {0, 1}, 2).hashCode());
-    for (Object other : List.of(Codeword.parse("1", 2), Codeword.parse("01", 3), Codeword.parse("10", 2), "01")) {
+    for (Object other :
+        List.of(Codeword.parse("1", 2), Codeword.parse("01", 3), Codeword.parse("10", 2), "01")) {
       assertNotEquals(word, other);
       assertNotEquals(word.hashCode(), other.hashCode());
     }
@@ -80,10 +86,17 @@ class CodewordTest {
 
   @Test
   void badDigitsLengthsAndRadicesAreRefused() {
-    refuses("the digit at position 2 must be from 0 to 1, not 2", () -> Codeword.of(new int[] {0, 2}, 2));
-    refuses("the digit at position 1 must be from 0 to 1, not -1", () -> Digits.format(new int[] {-1}, 2));
-    refuses("the length of a codeword must be from 1 to 100000, not 0", () -> Codeword.parse("", 2));
-    refuses("the length of a codeword must be from 1 to 100000, not 100001", () -> Codeword.of(new int[100_001], 2));
+    refuses(
+        "the digit at position 2 must be from 0 to 1, not 2",
+        () -> Codeword.of(new int[] {0, 2}, 2));
+    refuses(
+        "the digit at position 1 must be from 0 to 1, not -1",
+        () -> Digits.format(new int[] {-1}, 2));
+    refuses(
+        "the length of a codeword must be from 1 to 100000, not 0", () -> Codeword.parse("", 2));
+    refuses(
+        "the length of a codeword must be from 1 to 100000, not 100001",
+        () -> Codeword.of(new int[100_001], 2));
     refuses("the radix must be from 2 to 65536, not 1", () -> Digits.parse("0", 1));
     refuses("the radix must be from 2 to 65536, not 1", () -> Digits.format(new int[1], 1));
     refuses("the radix must be from 2 to 65536, not 65537", () -> Codeword.of(new int[1], 65_537));

@@ -74,7 +74,9 @@ public record TextCode(List<String> words, int radix) {
   }
 
   private static void addSuffix(List<String> suffixes, String word, String head) {
-    if (word.startsWith(head) && !word.equals(head) && !suffixes.contains(word.substring(head.length()))) {
+    if (word.startsWith(head)
+        && !word.equals(head)
+        && !suffixes.contains(word.substring(head.length()))) {
       suffixes.add(word.substring(head.length()));
     }
   }

@@ -25,12 +25,16 @@ class CodingTreeTest {
     boolean prefixFree = code.book().prefixClash().isEmpty();
     List<String> innerNodes =
         words.stream()
-            .flatMap(word -> IntStream.range(0, word.length()).mapToObj(end -> word.substring(0, end)))
+            .flatMap(
+                word -> IntStream.range(0, word.length()).mapToObj(end -> word.substring(0, end)))
             .toList();
     assertEquals(prefixFree, allDiffer(words) && Collections.disjoint(words, innerNodes));
-    assertEquals(prefixFree, allDiffer(words.stream().flatMap(word -> leavesBelow(word, code.radix())).toList()));
+    assertEquals(
+        prefixFree,
+        allDiffer(words.stream().flatMap(word -> leavesBelow(word, code.radix())).toList()));
 
-    List<String> block = words.stream().flatMap(word -> leavesBelow(word, code.radix())).distinct().toList();
+    List<String> block =
+        words.stream().flatMap(word -> leavesBelow(word, code.radix())).distinct().toList();
     assertEquals(Optional.empty(), new TextCode(block, code.radix()).book().prefixClash());
     List<String> comma = words.stream().distinct().map(word -> word + code.radix()).toList();
     assertEquals(Optional.empty(), new TextCode(comma, code.radix() + 1).book().prefixClash());
@@ -39,11 +43,13 @@ class CodingTreeTest {
       int n = words.size();
       List<String> pairs =
           IntStream.range(0, n * n)
-              .mapToObj(k -> Digits.format(code.book().encode(new int[] {k / n, k % n}), code.radix()))
+              .mapToObj(
+                  k -> Digits.format(code.book().encode(new int[] {k / n, k % n}), code.radix()))
               .toList();
       assertTrue(new TextCode(pairs, code.radix()).isDecipherable());
     }
-    Statistics.collect(prefixFree)
+    Statistics.label("prefix-free")
+        .collect(prefixFree)
         .coverage(
             cases -> {
               cases.check(true).count(count -> count >= 10);

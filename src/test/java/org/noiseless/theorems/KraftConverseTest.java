@@ -27,13 +27,16 @@ class KraftConverseTest {
     TextCode built = TextCode.of(Codebook.canonical(lengths, code.radix()));
     assertArrayEquals(lengths, built.lengths());
     assertTrue(built.isPrefixFree());
-    assertEquals(countedOneByOne(lengths, code.radix()), built.words().stream().map(word -> new BigInteger(word, code.radix())).toList());
+    assertEquals(
+        countedOneByOne(lengths, code.radix()),
+        built.words().stream().map(word -> new BigInteger(word, code.radix())).toList());
   }
 
   @Property(seed = "1", tries = 200)
   void lengthsAreRefusedExactlyWhenTheSumIsAboveOne(@ForAll("any") TextCode code) {
     if (CheapestCode.compareKraftToOne(code.lengths(), code.radix()) > 0) {
-      assertThrows(IllegalArgumentException.class, () -> Codebook.canonical(code.lengths(), code.radix()));
+      assertThrows(
+          IllegalArgumentException.class, () -> Codebook.canonical(code.lengths(), code.radix()));
     } else {
       assertTrue(TextCode.of(Codebook.canonical(code.lengths(), code.radix())).isPrefixFree());
     }

@@ -31,7 +31,8 @@ class KraftTest {
   @Test
   void theSumHasNoTolerance() {
     assertEquals(
-        Rational.of((1L << 40) - 1, 1L << 40), Codebook.kraftSum(IntStream.rangeClosed(1, 40).toArray(), 2));
+        Rational.of((1L << 40) - 1, 1L << 40),
+        Codebook.kraftSum(IntStream.rangeClosed(1, 40).toArray(), 2));
   }
 
   @Test

@@ -20,12 +20,15 @@ class McmillanTest {
   @Label("mcmillan")
   void mcmillan(@ForAll("any") TextCode code) {
     int sign = Codebook.kraftSum(code.lengths(), code.radix()).compareTo(Rational.ONE);
-    assertEquals(CheapestCode.compareKraftToOne(code.lengths(), code.radix()), Integer.signum(sign));
+    assertEquals(
+        CheapestCode.compareKraftToOne(code.lengths(), code.radix()), Integer.signum(sign));
     assertTrue(sign <= 0 || !code.isDecipherable());
     Statistics.label("decipherable with prefixes")
         .collect(code.isDecipherable() && !code.isPrefixFree())
         .coverage(cases -> cases.check(true).count(count -> count >= 10));
-    Statistics.label("sum above 1").collect(sign > 0).coverage(cases -> cases.check(true).count(count -> count >= 10));
+    Statistics.label("sum above 1")
+        .collect(sign > 0)
+        .coverage(cases -> cases.check(true).count(count -> count >= 10));
   }
 
   @Test

@@ -25,7 +25,8 @@ class SfeTest {
     Rational mean = Rational.ZERO;
     for (int symbol = 0; symbol < weights.values().size(); symbol++) {
       Rational share = Rational.of(weights.values().get(symbol), weights.total());
-      String word = digitByDigit(before.plus(share.dividedBy(Rational.of(2))), share, weights.radix());
+      String word =
+          digitByDigit(before.plus(share.dividedBy(Rational.of(2))), share, weights.radix());
       assertEquals(word, code.words().get(symbol));
       before = before.plus(share);
       mean = mean.plus(share.times(Rational.of(word.length())));
@@ -54,7 +55,9 @@ class SfeTest {
     String digit = scaled.floor().toString(radix);
     return share.compareTo(Rational.ONE) >= 0
         ? digit
-        : digit + digitByDigit(scaled.minus(Rational.of(scaled.floor())), share.times(Rational.of(radix)), radix);
+        : digit
+            + digitByDigit(
+                scaled.minus(Rational.of(scaled.floor())), share.times(Rational.of(radix)), radix);
   }
 
   @Provide
