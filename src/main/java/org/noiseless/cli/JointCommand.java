@@ -78,6 +78,9 @@ final class JointCommand extends Subcommand {
     List<String> first = !of.isEmpty() ? of : given.isEmpty() ? all.subList(0, 1) : but(all, given);
     List<String> second = given.isEmpty() ? but(all, first) : given;
     Report report = new Report().json("variables", names(all));
+    if (!conditions.isEmpty()) {
+      report.say("All of this is conditional on " + list(conditions) + ".");
+    }
     addIndependence(report, all, law.dependence());
     report.fact("jointEntropy", "H(" + list(all) + ")", bits(law.entropy()));
     Report entropies = new Report();

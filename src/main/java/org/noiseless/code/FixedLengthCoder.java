@@ -69,9 +69,7 @@ public final class FixedLengthCoder<S> {
 
   /** Returns the probability that a block has no codeword. */
   public Rational errorProbability() {
-    return Rational.ONE
-        .minus(classes.probabilityOfFirst(first.add(size)))
-        .plus(classes.probabilityOfFirst(first));
+    return Rational.ONE.minus(classes.probability(first, first.add(size)));
   }
 
   /** Returns a block's codeword written as {@link Digits}, or nothing if it is an error. */

@@ -14,7 +14,7 @@ import java.util.List;
  * this system count spanning forests of the closed class. They are positive, so no pivot is zero.
  */
 final class Balance {
-  /** About ten seconds, in the units of {@link #checkWork}. */
+  /** About a minute, in the units of {@link #checkWork}. */
   private static final long MAX_WORK = 1L << 48;
 
   private Balance() {}

@@ -113,17 +113,16 @@ public final class TypeClasses<S> {
   }
 
   /**
-   * Returns the probability of the {@code count} most probable blocks; 1 if there are fewer.
+   * Returns the probability of the blocks with ranks from {@code from} to below {@code to}. A rank
+   * past the last block stands for no block.
    *
-   * @throws IllegalArgumentException if the count is negative
+   * @throws IllegalArgumentException if a rank is negative, or the two are out of order
    */
-  public Rational probabilityOfFirst(BigInteger count) {
-    if (count.compareTo(blockCount()) >= 0) {
-      return Rational.ONE;
+  public Rational probability(BigInteger from, BigInteger to) {
+    if (from.compareTo(to) > 0) {
+      throw new IllegalArgumentException("the ranks " + from + " and " + to + " are out of order");
     }
-    int type = typeAt(count);
-    BigInteger part = count.subtract(blocksBefore(type)).multiply(types.get(type).weight());
-    return Rational.of(weightBefore.get(type).add(part), total.pow(n));
+    return Rational.of(weightBelow(to).subtract(weightBelow(from)), total.pow(n));
   }
 
   /**
@@ -219,6 +218,15 @@ public final class TypeClasses<S> {
       }
     }
     return low;
+  }
+
+  private BigInteger weightBelow(BigInteger rank) {
+    if (rank.compareTo(blockCount()) >= 0) {
+      return weightBefore.get(types.size());
+    }
+    int type = typeAt(rank);
+    BigInteger part = rank.subtract(blocksBefore(type)).multiply(types.get(type).weight());
+    return weightBefore.get(type).add(part);
   }
 
   private int typeAt(BigInteger rank) {

@@ -80,7 +80,7 @@ public final class TypicalSet<S> {
 
   /** Returns the probability that a block is typical. */
   public Rational probability() {
-    return classes.probabilityOfFirst(end).minus(classes.probabilityOfFirst(first));
+    return classes.probability(first, end);
   }
 
   /**

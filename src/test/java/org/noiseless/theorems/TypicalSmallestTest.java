@@ -27,7 +27,7 @@ class TypicalSmallestTest {
   void typicalSmallest(
       @ForAll("sources") ListedBlocks listed, @ForAll @IntRange(min = 1, max = 40) int count) {
     TypicalSet<Integer> set = listed.set();
-    Rational most = set.classes().probabilityOfFirst(BigInteger.valueOf(count));
+    Rational most = set.classes().probability(BigInteger.ZERO, BigInteger.valueOf(count));
     assertThat(most).isEqualTo(listed.probability(listed.mostProbable(listed.all(), count)));
     Rational beyondAtypical = most.minus(Rational.ONE.minus(set.probability()));
     if (beyondAtypical.signum() == 1) {
