@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.code.Code;
+import org.noiseless.code.Dictionary;
 import org.noiseless.code.OptimalLengths;
 import org.noiseless.exact.Limits;
 import org.noiseless.format.svg.CodeTree;
@@ -16,9 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Builds a code for a source, or from given lengths. */
-@Command(description = "Build a Huffman, Shannon, Fano, Shannon-Fano-Elias or canonical code.")
+@Command(
+    description = "Build a Huffman, Shannon, Fano, Shannon-Fano-Elias, canonical or Tunstall code.")
 final class CodeCommand extends Subcommand {
-  private static final String METHODS = "huffman, shannon, fano, sfe or canonical";
+  private static final String METHODS = "huffman, shannon, fano, sfe, tunstall or canonical";
 
   @Parameters(index = "0", paramLabel = "METHOD", description = METHODS + " (from given lengths).")
   private String method;
@@ -46,7 +48,10 @@ final class CodeCommand extends Subcommand {
       description = "canonical: the lengths, in place of a table.")
   private @Nullable String lengths;
 
-  @Option(names = "--csv", description = "Print a table that audit reads back.")
+  @Option(names = "--bits", paramLabel = "B", description = "tunstall: at most 2^B words.")
+  private @Nullable Integer bits;
+
+  @Option(names = "--csv", description = "Print a table that audit, encode and decode read.")
   private boolean csv;
 
   @Option(names = "--svg", description = "Print the coding tree as a picture.")
@@ -63,6 +68,11 @@ final class CodeCommand extends Subcommand {
     onlyFor("huffman", "--max-length", maxLength != null);
     onlyFor("huffman", "--keep-zeros", keepZeros);
     onlyFor("canonical", "--lengths", lengths != null);
+    onlyFor("tunstall", "--bits", bits != null);
+    if (method.equals("tunstall")) {
+      printTunstall(console);
+      return OK;
+    }
     CodeListing listing = method.equals("canonical") ? fromLengths(console) : fromSource(console);
     if (csv) {
       console.print(listing.csv());
@@ -80,10 +90,33 @@ final class CodeCommand extends Subcommand {
     }
   }
 
-  private CodeListing fromLengths(Console console) throws IOException {
+  private void refuseBlocks() {
     if (block != 1) {
-      throw new IllegalArgumentException("--block does not go with code canonical");
+      throw new IllegalArgumentException("--block does not go with code " + method);
     }
+  }
+
+  private void printTunstall(Console console) throws IOException {
+    refuseBlocks();
+    if (bits == null) {
+      throw new IllegalArgumentException("code tunstall needs --bits");
+    }
+    Distribution<String> source = sourceOptions.read(console);
+    Dictionary<String> dictionary = Dictionary.tunstall(source, bits);
+    if (svg) {
+      console.print(CodeTree.svg(dictionary, radix));
+      return;
+    }
+    DictionaryListing listing = new DictionaryListing(dictionary, dictionary.codebook(radix));
+    if (csv) {
+      console.print(listing.csv());
+    } else {
+      output.print(console, listing.report(source, output.json()));
+    }
+  }
+
+  private CodeListing fromLengths(Console console) throws IOException {
+    refuseBlocks();
     CodeTable table =
         CodeTable.read(console, sourceOptions, Optional.ofNullable(lengths), radix)
             .orElseThrow(() -> new IllegalArgumentException("give a table or --lengths"));

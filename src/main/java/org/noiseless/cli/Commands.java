@@ -18,6 +18,7 @@ final class Commands {
     all.add(new Entry("code", CodeCommand::new));
     all.add(new Entry("encode", EncodeCommand::new));
     all.add(new Entry("decode", DecodeCommand::new));
+    all.add(new Entry("dictionary", DictionaryCommand::new));
     all.add(new Entry("theorems", TheoremsCommand::new));
     all.add(new Entry("joint", JointCommand::new));
     all.add(new Entry("markov", MarkovCommand::new));

@@ -9,19 +9,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Turns digits back into a message. */
-@Command(description = "Turn digits back into a message with a table.")
+@Command(description = "Turn digits back into a message with a table or a dictionary.")
 final class DecodeCommand extends Subcommand {
   @Mixin private MessageOptions options;
   @Mixin private OutputOptions output;
 
   @Override
   int run(Console console) throws IOException {
-    CodeTable table = options.table(console);
-    List<String> message = table.code().decode(options.text(console).replaceAll("\\s", ""));
+    MessageCode code = options.code(console);
+    List<String> message = code.decoder().apply(options.text(console).replaceAll("\\s", ""));
     if (output.json()) {
       output.print(console, new Report().json("message", Value.list(message, Value::symbol)));
     } else {
-      String text = options.syntax(table.symbols()).join(message);
+      String text = options.syntax(code.symbols()).join(message);
       console.print(console.interactive() ? escapeLines(text) : text);
     }
     return OK;

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.exact.Limits;
+import org.noiseless.format.table.DictionaryTable;
+import org.noiseless.format.table.Grid;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code encode} and {@code decode} both take: a table, and the text to turn. */
 final class MessageOptions {
-  @Parameters(index = "0", paramLabel = "TABLE", description = "Codewords or lengths.")
+  @Parameters(
+      index = "0",
+      paramLabel = "TABLE",
+      description = "Codewords, lengths or a dictionary.")
   private String table;
 
   @Parameters(
@@ -29,11 +34,22 @@ final class MessageOptions {
           "What stands between symbols (default: nothing if all are as long, else a space).")
   private @Nullable String separator;
 
-  CodeTable table(Console console) throws IOException {
+  @Option(
+      names = "--dictionary",
+      description = "The table's rows are words to parse with (implied by the heading phrase).")
+  private boolean dictionary;
+
+  /** Reads the table as a symbol code or as a parsing code, whichever it is. */
+  MessageCode code(Console console) throws IOException {
     if (text == null && table.equals(Console.STANDARD_INPUT)) {
       throw new IllegalArgumentException("the table and the text cannot both be standard input");
     }
-    return new CodeTable(console.read(table), table, Limits.checkRadix(radix));
+    Limits.checkRadix(radix);
+    byte[] bytes = console.read(table);
+    Grid grid = Grid.read(bytes, Console.nameOf(table));
+    return dictionary || DictionaryTable.isMarked(grid)
+        ? MessageCode.of(DictionaryTable.read(grid), radix)
+        : MessageCode.of(new CodeTable(bytes, table, radix));
   }
 
   String text(Console console) throws IOException {

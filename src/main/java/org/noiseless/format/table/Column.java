@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** The columns that a symbol table can have, each with its headings, the preferred ones first. */
 enum Column {
-  SYMBOL("symbol word sym letter character char token byte outcome event name"),
+  SYMBOL("symbol word phrase sym letter character char token byte outcome event name"),
   WEIGHT("weight count occurrence frequency freq probability prob p percentage percent"),
   CODEWORD("codeword code huffmancode encoding"),
   LENGTH("length codewordlength codelength bitlength len");

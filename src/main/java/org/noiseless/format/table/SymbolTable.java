@@ -182,7 +182,7 @@ public final class SymbolTable {
   }
 
   /** Unwraps '0010 and ="0010", the two ways to keep leading zeros in a spreadsheet. */
-  private static String codeword(String cell) {
+  static String codeword(String cell) {
     if (!cell.startsWith("'") && !cell.startsWith("=")) {
       return cell;
     }
