@@ -97,11 +97,11 @@ public final class MarkovSource<S> {
    * is left, and the contexts' frequencies are exactly the stationary law.
    *
    * @throws IllegalArgumentException if the message is no longer than the order, or past {@link
-   *     #MAX_ORDER} or {@link #MAX_TRANSITIONS}
+   *     #MAX_ORDER}, {@link #MAX_TRANSITIONS} or 2^23 symbols in all its different transitions
    */
   public static <S> MarkovSource<S> estimate(Iterable<S> message, int order) {
     Map<List<S>, Distribution<S>> rows =
-        CyclicCounts.of(message.iterator(), checkOrder(order), MAX_TRANSITIONS);
+        CyclicCounts.of(message.iterator(), checkOrder(order), maxTransitions(order));
     Alphabet<List<S>> contexts = Alphabet.of(List.copyOf(rows.keySet()));
     List<Distribution<S>> laws = List.copyOf(rows.values());
     return new MarkovSource<>(
@@ -238,6 +238,11 @@ public final class MarkovSource<S> {
       throw new IllegalArgumentException(context + " can lead to " + next + ", which has no row");
     }
     return index;
+  }
+
+  /** Long contexts cost more each, so fewer are allowed. */
+  static int maxTransitions(int order) {
+    return Math.min(MAX_TRANSITIONS, (1 << 23) / (order + 1));
   }
 
   private static int checkOrder(int order) {

@@ -115,6 +115,8 @@ class MarkovSourceTest {
     assertRefuses(
         () -> CyclicCounts.of(List.of(1, 2, 3).iterator(), 1, 2),
         "more than the limit of 2 different transitions; try a lower order");
+    assertThat(MarkovSource.maxTransitions(3)).isEqualTo(1 << 20);
+    assertThat(MarkovSource.maxTransitions(31)).isEqualTo(1 << 18);
     Balance.checkWork(256, 3584);
     assertRefuses(
         () -> Balance.checkWork(256, 3585),
