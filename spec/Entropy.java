@@ -50,5 +50,15 @@ public final class Entropy {
     requires sum(w, n) > 0;
     ensures sum(w, n) * meanLength(w, l, n) == cost(w, l, n);
   model public static pure helper boolean unfoldMeanLength(\bigint w, \bigint l, \bigint n);
+
+  // The mean under p of -ln(q[k] / total). It is meant only where p[k] > 0 implies q[k] > 0.
+  public normal_behavior
+    ensures true;
+  model public static pure helper heap_free \real crossEntropy(\bigint p, \bigint q, \real total, \bigint n);
+
+  public normal_behavior
+    requires sum(p, n) > 0;
+    ensures sum(p, n) * crossEntropy(p, q, total, n) == information(p, q, total, n);
+  model public static pure helper boolean unfoldCrossEntropy(\bigint p, \bigint q, \real total, \bigint n);
   @*/
 }
