@@ -24,6 +24,10 @@ final class Commands {
     all.add(new Entry("markov", MarkovCommand::new));
     all.add(new Entry("typical", TypicalCommand::new));
     all.add(new Entry("channel", ChannelCommand::new));
+    all.add(new Entry("integer", IntegerCommand::new));
+    all.add(new Entry("recency", RecencyCommand::new));
+    all.add(new Entry("isbn", IsbnCommand::new));
+    all.add(new Entry("example", ExampleCommand::new));
     return all;
   }
 }

@@ -20,6 +20,9 @@ public enum EliasCode {
   /** The most bits in an integer: over 157,000 decimal digits. */
   public static final int MAX_INTEGER_BITS = 1 << 19;
 
+  /** The most bits that one call decodes. */
+  public static final int MAX_DECODED_BITS = 1 << 27;
+
   /**
    * Returns the codeword of n.
    *
@@ -33,12 +36,7 @@ public enum EliasCode {
               + " has no codeword");
     }
     checkBits(n.bitLength());
-    int[] bits = this == GAMMA ? Elias.gamma(n) : Elias.delta(n);
-    StringBuilder word = new StringBuilder(bits.length);
-    for (int bit : bits) {
-      word.append(bit);
-    }
-    return word.toString();
+    return Digits.format(this == GAMMA ? Elias.gamma(n) : Elias.delta(n), 2);
   }
 
   /**
@@ -54,10 +52,11 @@ public enum EliasCode {
    * Returns the integers whose codewords, one after another, are these bits.
    *
    * @throws IllegalArgumentException if a character is not a bit, the bits end inside a codeword,
-   *     or an integer has more than {@link #MAX_INTEGER_BITS}
+   *     or a limit is passed
    */
   public List<BigInteger> decode(CharSequence text) {
-    int[] bits = bitsOf(text);
+    Limits.checkRange("the number of bits", text.length(), 0, MAX_DECODED_BITS);
+    int[] bits = Digits.parse(text.toString(), 2);
     List<BigInteger> integers = new ArrayList<>();
     int from = 0;
     while (from < bits.length) {
@@ -75,7 +74,7 @@ public enum EliasCode {
   private BigInteger value(int[] bits, int from, int end) {
     if (this == GAMMA) {
       checkBits((end - from) / 2 + 1);
-      return Elias.gammaValue(bits, from, end);
+      return Elias.value(bits, from, end);
     }
     checkBits(end - Elias.gammaEnd(bits, from) + 1);
     return Elias.deltaValue(bits, from, end);
@@ -83,17 +82,5 @@ public enum EliasCode {
 
   private static void checkBits(int count) {
     Limits.checkRange("the number of bits in an integer", count, 1, MAX_INTEGER_BITS);
-  }
-
-  private static int[] bitsOf(CharSequence text) {
-    int[] bits =
-        new int[Limits.checkRange("the number of bits", text.length(), 0, Limits.MAX_TOTAL_DIGITS)];
-    for (int i = 0; i < bits.length; i++) {
-      bits[i] = text.charAt(i) - '0';
-      if (bits[i] != 0 && bits[i] != 1) {
-        throw new IllegalArgumentException("bit " + (i + 1) + " is neither 0 nor 1");
-      }
-    }
-    return bits;
   }
 }

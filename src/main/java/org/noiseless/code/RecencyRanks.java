@@ -1,6 +1,7 @@
 package org.noiseless.code;
 
 import org.noiseless.core.MoveToFront;
+import org.noiseless.core.Tally;
 import org.noiseless.exact.Limits;
 
 /**
@@ -17,10 +18,14 @@ public final class RecencyRanks {
   public static final int MAX_BLOCKS = 1 << 24;
 
   private final int[] stamp;
-  private final int[] owner;
   private final int[] fine;
   private final int[] mid;
   private final int[] coarse;
+
+  // The block that took each stamp. It only speeds up decoding: core checks each guess made from
+  // it.
+  private final int[] owner;
+  private int newestStamp;
 
   /**
    * Starts a stream over the given number of possible blocks.
@@ -35,7 +40,9 @@ public final class RecencyRanks {
     fine = new int[stamps + 1];
     mid = new int[stamps / 256 + 1];
     coarse = new int[stamps / 65536 + 1];
-    MoveToFront.start(stamp, owner);
+    MoveToFront.start(stamp, fine, mid, coarse);
+    noteAllOwners();
+    newestStamp = stamp[0];
   }
 
   /**
@@ -45,7 +52,9 @@ public final class RecencyRanks {
    */
   public int encode(int block) {
     Limits.checkRange("a block", block, 0, stamp.length - 1);
-    return MoveToFront.encode(stamp, owner, fine, mid, coarse, block);
+    int rank = MoveToFront.encode(stamp, fine, mid, coarse, block);
+    noteOwner(block);
+    return rank;
   }
 
   /**
@@ -55,6 +64,38 @@ public final class RecencyRanks {
    */
   public int decode(int rank) {
     Limits.checkRange("a rank", rank, 1, stamp.length);
-    return MoveToFront.decode(stamp, owner, fine, mid, coarse, rank);
+    int block = MoveToFront.decode(stamp, fine, mid, coarse, rank, guess(rank));
+    noteOwner(block);
+    return block;
+  }
+
+  /** Bisects for the last stamp that has K − rank blocks below it, and returns its owner. */
+  int guess(int rank) {
+    int low = 0;
+    int high = newestStamp + 1;
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      if (middle - Tally.count(fine, mid, coarse, middle) <= stamp.length - rank) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return owner[low];
+  }
+
+  private void noteOwner(int block) {
+    if (stamp[block] == newestStamp + 1) {
+      owner[stamp[block]] = block;
+    } else {
+      noteAllOwners(); // The stamps ran out, and all were renumbered.
+    }
+    newestStamp = stamp[block];
+  }
+
+  private void noteAllOwners() {
+    for (int block = 0; block < stamp.length; block++) {
+      owner[stamp[block]] = block;
+    }
   }
 }

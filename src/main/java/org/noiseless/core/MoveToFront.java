@@ -1,63 +1,195 @@
 package org.noiseless.core;
 
-/** A move-to-front list kept as time stamps. */
+/*@
+model import static proofs.lemmas.Stamps.*;
+model import static spec.Sequences.*;
+@*/
+
+/**
+ * A move-to-front list of K blocks that never shifts an entry. Each block holds the time stamp of
+ * its last use, and a {@link Tally} marks the stamps that were given up. The blocks behind a block
+ * are the unmarked stamps below its own, so its rank is K minus its stamp plus the marks below.
+ */
 public final class MoveToFront {
   private MoveToFront() {}
 
-  public static void start(int[] stamp, int[] owner) {
+  /*@
+  // Puts the blocks in the order 0, 1, 2, ...
+  public normal_behavior
+    requires fits(stamp, fine, mid, coarse);
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures isList(stamp, fine, mid, coarse);
+    ensures (\forall int x; 0 <= x < stamp.length; at(ranks(stamp, fine, mid, coarse), x) == x + 1);
+  @*/
+  public static void start(int[] stamp, int[] fine, int[] mid, int[] coarse) {
+    /*@
+    maintaining 0 <= block <= stamp.length;
+    maintaining (\forall int x; 0 <= x < block; stamp[x] == stamp.length - 1 - x);
+    loop_writes block, stamp[*];
+    decreases stamp.length - block;
+    @*/
     for (int block = 0; block < stamp.length; block++) {
       stamp[block] = stamp.length - 1 - block;
-      owner[stamp.length - 1 - block] = block;
     }
+    Tally.clear(fine, mid, coarse);
+    /*@ ghost boolean after = openList(0); @*/
   }
 
-  public static int encode(
-      int[] stamp, int[] owner, int[] fine, int[] mid, int[] coarse, int block) {
-    int old = stamp[block];
-    int rank = stamp.length - old + fine[old] + mid[old / 256] + coarse[old / 65536];
-    int end = owner.length;
-    int now = stamp.length + fine[end] + mid[end / 256] + coarse[end / 65536];
-    owner[old] = -1;
-    owner[now] = block;
-    stamp[block] = now;
-    for (int i = old + 1; i < Math.min(fine.length, old / 256 * 256 + 256); i++) {
-      fine[i]++;
+  /*@
+  // Returns the block's rank. The block then has rank 1, and those that were before it move down.
+  public normal_behavior
+    requires isList(stamp, fine, mid, coarse) && 0 <= block < stamp.length;
+    old \bigint r = ranks(stamp, fine, mid, coarse);
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures isList(stamp, fine, mid, coarse) && \result == at(r, block);
+    ensures (\forall int x; 0 <= x < stamp.length;
+      at(ranks(stamp, fine, mid, coarse), x) == (x == block ? 1 : at(r, x) + (at(r, x) < at(r, block) ? 1 : 0)));
+  @*/
+  public static int encode(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
+    int rank = rank(stamp, fine, mid, coarse, block);
+    if (stamp.length + Tally.count(fine, mid, coarse, fine.length - 1) == fine.length - 1) {
+      restamp(stamp, fine, mid, coarse);
     }
-    for (int i = old / 256 + 1; i < Math.min(mid.length, old / 65536 * 256 + 256); i++) {
-      mid[i]++;
-    }
-    for (int i = old / 65536 + 1; i < coarse.length; i++) {
-      coarse[i]++;
-    }
-    if (now + 1 == end) {
-      int next = 0;
-      for (int t = 0; t < end; t++) {
-        if (owner[t] >= 0) {
-          owner[next] = owner[t];
-          stamp[owner[t]] = next++;
-        }
-      }
-      java.util.Arrays.fill(fine, 0);
-      java.util.Arrays.fill(mid, 0);
-      java.util.Arrays.fill(coarse, 0);
-    }
+    move(stamp, fine, mid, coarse, block);
     return rank;
   }
 
-  public static int decode(
-      int[] stamp, int[] owner, int[] fine, int[] mid, int[] coarse, int rank) {
-    int low = 0;
-    int high = owner.length;
-    while (high - low > 1) {
-      int t = (low + high) / 2;
-      if (stamp.length - t + fine[t] + mid[t / 256] + coarse[t / 65536] >= rank) {
-        low = t;
-      } else {
-        high = t;
-      }
+  /*@
+  // Returns the block of that rank and moves it as encode does, or -1 if no block has that rank.
+  // A right guess saves a search through all the blocks; a wrong one costs only time.
+  public normal_behavior
+    requires isList(stamp, fine, mid, coarse) && 0 <= guess < stamp.length;
+    old \bigint r = ranks(stamp, fine, mid, coarse);
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures isList(stamp, fine, mid, coarse) && -1 <= \result < stamp.length;
+    ensures \result < 0 ==> (\forall int x; 0 <= x < stamp.length; at(r, x) != rank);
+    ensures \result >= 0 ==> at(r, \result) == rank && at(ranks(stamp, fine, mid, coarse), \result) == 1;
+    ensures \result >= 0 ==> (\forall int x; 0 <= x < stamp.length;
+      at(ranks(stamp, fine, mid, coarse), x) == (x == \result ? 1 : at(r, x) + (at(r, x) < rank ? 1 : 0)));
+  @*/
+  public static int decode(int[] stamp, int[] fine, int[] mid, int[] coarse, int rank, int guess) {
+    int block = blockAt(stamp, fine, mid, coarse, rank, guess);
+    if (block >= 0) {
+      encode(stamp, fine, mid, coarse, block);
     }
-    int block = owner[low];
-    encode(stamp, owner, fine, mid, coarse, block);
     return block;
+  }
+
+  /*@
+  private normal_behavior
+    requires isList(stamp, fine, mid, coarse) && 0 <= guess < stamp.length;
+    ensures -1 <= \result < stamp.length;
+    ensures \result >= 0 ==> at(ranks(stamp, fine, mid, coarse), \result) == rank;
+    ensures \result < 0 ==> (\forall int x; 0 <= x < stamp.length; at(ranks(stamp, fine, mid, coarse), x) != rank);
+  @*/
+  private static /*@ pure @*/ int blockAt(
+      int[] stamp, int[] fine, int[] mid, int[] coarse, int rank, int guess) {
+    if (rank(stamp, fine, mid, coarse, guess) == rank) {
+      return guess;
+    }
+    int block = stamp.length - 1;
+    /*@
+    maintaining -1 <= block < stamp.length;
+    maintaining (\forall int x; block < x < stamp.length; at(ranks(stamp, fine, mid, coarse), x) != rank);
+    decreases block + 1;
+    @*/
+    while (block >= 0 && rank(stamp, fine, mid, coarse, block) != rank) {
+      block--;
+    }
+    return block;
+  }
+
+  /*@
+  private normal_behavior
+    requires isList(stamp, fine, mid, coarse) && 0 <= block < stamp.length;
+    ensures \result == at(ranks(stamp, fine, mid, coarse), block);
+  @*/
+  private static /*@ pure @*/ int rank(
+      int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
+    /*@ ghost boolean before = openList(0); @*/
+    return stamp.length - stamp[block] + Tally.count(fine, mid, coarse, stamp[block]);
+  }
+
+  /*@
+  // Moves the block to the front, while a stamp is left.
+  private normal_behavior
+    requires isList(stamp, fine, mid, coarse) && 0 <= block < stamp.length;
+    requires stamp.length + at(marks(fine, mid, coarse), fine.length - 1) < fine.length - 1;
+    old \bigint r = ranks(stamp, fine, mid, coarse);
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures isList(stamp, fine, mid, coarse);
+    ensures (\forall int x; 0 <= x < stamp.length;
+      at(ranks(stamp, fine, mid, coarse), x) == (x == block ? 1 : at(r, x) + (at(r, x) < at(r, block) ? 1 : 0)));
+  @*/
+  private static void move(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
+    /*@ ghost boolean before = openList(0); @*/
+    renew(stamp, fine, mid, coarse, block);
+    /*@ ghost boolean after = openList(0); @*/
+  }
+
+  /*@
+  // Gives the block the next stamp, and marks the one it had.
+  private normal_behavior
+    requires fits(stamp, fine, mid, coarse) && 0 <= block < stamp.length && 0 <= stamp[block] < fine.length - 1;
+    old \bigint b = marks(fine, mid, coarse);
+    old int was = stamp[block];
+    requires at(b, fine.length - 1) < fine.length && atMost(fine, mid, coarse, at(b, fine.length - 1));
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures atMost(fine, mid, coarse, at(marks(fine, mid, coarse), fine.length - 1));
+    ensures (\forall int x; 0 <= x < stamp.length;
+      stamp[x] == (x == block ? stamp.length + at(b, fine.length - 1) : \old(stamp[x])));
+    ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == at(b, t) + (t > was ? 1 : 0));
+  @*/
+  private static void renew(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
+    /*@ ghost boolean before = openTally(0); @*/
+    int used = stamp[block];
+    stamp[block] = stamp.length + Tally.count(fine, mid, coarse, fine.length - 1);
+    /*@ ghost boolean after = openTally(0); @*/
+    Tally.mark(fine, mid, coarse, used);
+  }
+
+  /*@
+  // When the stamps run out, closes the gaps between them. No rank changes.
+  private normal_behavior
+    requires isList(stamp, fine, mid, coarse);
+    old \bigint r = ranks(stamp, fine, mid, coarse);
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures isList(stamp, fine, mid, coarse);
+    ensures stamp.length + at(marks(fine, mid, coarse), fine.length - 1) < fine.length - 1;
+    ensures (\forall int x; 0 <= x < stamp.length; at(ranks(stamp, fine, mid, coarse), x) == at(r, x));
+  @*/
+  private static void restamp(int[] stamp, int[] fine, int[] mid, int[] coarse) {
+    /*@ ghost boolean before = openList(0); @*/
+    closeGaps(stamp, fine, mid, coarse);
+    /*@ ghost boolean after = openList(0); @*/
+  }
+
+  /*@
+  // Lowers each stamp by the marks below it, and clears the marks.
+  private normal_behavior
+    requires fits(stamp, fine, mid, coarse) && atMost(fine, mid, coarse, at(marks(fine, mid, coarse), fine.length - 1));
+    old \bigint b = marks(fine, mid, coarse);
+    requires at(b, fine.length - 1) < fine.length;
+    requires (\forall int x; 0 <= x < stamp.length; 0 <= stamp[x] < fine.length);
+    assignable stamp[*], fine[*], mid[*], coarse[*];
+    ensures atMost(fine, mid, coarse, at(marks(fine, mid, coarse), fine.length - 1));
+    ensures (\forall int x; 0 <= x < stamp.length; stamp[x] == \old(stamp[x]) - at(b, \old(stamp[x])));
+    ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == 0);
+  @*/
+  private static void closeGaps(int[] stamp, int[] fine, int[] mid, int[] coarse) {
+    /*@ ghost \bigint before = marks(fine, mid, coarse); @*/
+    /*@ ghost boolean opened = openTally(0); @*/
+    /*@
+    maintaining 0 <= block <= stamp.length;
+    maintaining (\forall int x; 0 <= x < stamp.length;
+      stamp[x] == \old(stamp[x]) - (x < block ? at(before, \old(stamp[x])) : 0));
+    loop_writes block, stamp[*];
+    decreases stamp.length - block;
+    @*/
+    for (int block = 0; block < stamp.length; block++) {
+      int t = stamp[block];
+      stamp[block] = t - (fine[t] + mid[t / 256] + coarse[t / 65536]);
+    }
+    Tally.clear(fine, mid, coarse);
   }
 }

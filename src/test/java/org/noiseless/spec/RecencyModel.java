@@ -9,6 +9,10 @@ import java.util.stream.LongStream;
 final class RecencyModel extends Model {
   RecencyModel() {
     define("place", "t", RecencyModel::place);
+    define(
+        "occurrences",
+        "t",
+        given -> given.stream("m", "t").filter(block -> block == given.integer("x")).count());
   }
 
   @Override
