@@ -28,6 +28,8 @@ final class Commands {
     all.add(new Entry("recency", RecencyCommand::new));
     all.add(new Entry("isbn", IsbnCommand::new));
     all.add(new Entry("example", ExampleCommand::new));
+    all.add(new Entry("compress", CompressCommand::new));
+    all.add(new Entry("decompress", DecompressCommand::new));
     return all;
   }
 }

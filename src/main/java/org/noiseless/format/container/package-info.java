@@ -1,0 +1,2 @@
+/** Compresses bytes with Huffman, Tunstall or Elias–Willems coding, in one checked container. */
+package org.noiseless.format.container;
