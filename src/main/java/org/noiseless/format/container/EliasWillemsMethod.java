@@ -3,13 +3,8 @@ package org.noiseless.format.container;
 import static org.noiseless.format.container.BitReader.require;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.LongStream;
+import org.noiseless.code.EliasWillems;
 import org.noiseless.code.RecencyRanks;
-import org.noiseless.exact.Information;
-import org.noiseless.exact.Rational;
-import org.noiseless.exact.Real;
 
 /** A block length, and then the delta codeword of each block's recency rank. */
 final class EliasWillemsMethod extends Method {
@@ -46,20 +41,9 @@ final class EliasWillemsMethod extends Method {
       counts[block]++;
       out.writeDelta(ranks.encode(block));
     }
-    return new Spent(out.position() - first, () -> mostBits(counts));
-  }
-
-  /** N f(x), where f(x) = x + 2 log(x + 1) + 1 and x is the blocks' entropy plus log(1 + K/N). */
-  private static long mostBits(long[] counts) {
-    List<BigInteger> seen =
-        Arrays.stream(counts).filter(count -> count != 0).mapToObj(BigInteger::valueOf).toList();
-    long blocks = LongStream.of(counts).sum();
-    Real x =
-        Information.log(blocks + counts.length)
-            .minus(Information.sumOfLogs(seen, seen).dividedBy(Rational.of(blocks)))
-            .bits();
-    Real each = x.plus(x.plus(Rational.ONE).log2().times(Rational.of(2))).plus(Rational.ONE);
-    return each.times(Rational.of(blocks)).floor().longValue();
+    return new Spent(
+        out.position() - first,
+        () -> EliasWillems.bound(counts, counts.length).floor().longValue());
   }
 
   @Override
