@@ -1,11 +1,16 @@
 package proofs.lemmas;
 
 /*@
+model import static proofs.lemmas.Entropies.*;
 model import static proofs.lemmas.Intervals.*;
+model import static proofs.lemmas.LengthBounds.*;
+model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Spelling.*;
 model import static proofs.lemmas.Words.*;
 model import static spec.Codes.*;
+model import static spec.Entropy.*;
+model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -130,6 +135,73 @@ public final class Cumulative {
       compareWithOne(radix, at(l, i), at(v, i) + 1);
       fractionKeepsOrder(radix, at(l, i), 0, at(v, i)); unfoldFraction(radix, at(l, i), 0);
     }
+    return true;
+  }
+
+  // So the words are a prefix-free code.
+  public normal_behavior
+    requires radix >= 2 && n >= 1 && sum(w, n) > 0;
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
+    requires (\forall \bigint k; 0 <= k < n; holds(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
+    ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
+  model public static pure boolean midpointsArePrefixFree(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
+    midpointsFollowOn(radix, w, l, v, n); wordsFit(radix, l, v, n); disjointIsPrefixFree(radix, l, v, n);
+    return true;
+  }
+
+  // Shannon's lengths s are at most 10^9 if the total is at most radix^(10^9).
+  public normal_behavior
+    requires radix >= 2 && n >= 0 && sum(w, n) <= power(radix, 1000000000);
+    requires (\forall \bigint k; 0 <= k < n;
+        at(w, k) > 0 && (at(s, k) == 1 || at(w, k) * power(radix, at(s, k) - 1) < sum(w, n)));
+    ensures (\forall \bigint k; 0 <= k < n; at(s, k) <= 1000000000);
+  model public static pure boolean lengthsFitAnInt(\bigint radix, \bigint w, \bigint s, \bigint n) {
+    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(s, k) <= 1000000000);
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) {
+      if (at(s, i) > 1000000000) {
+        powerGrows(radix, 1000000000, at(s, i) - 1); scaleKeepsOrder(1, at(w, i), power(radix, at(s, i) - 1));
+      }
+    }
+    return true;
+  }
+
+  // One digit more than Shannon's lengths s, or one digit for a lone symbol, is the ceiling of -log p, plus 1.
+  public normal_behavior
+    requires n >= 1 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0 && at(l, k) == (n == 1 ? 1 : at(s, k) + 1));
+    requires (\forall \bigint k; 0 <= k < n; at(s, k) >= 1 && at(w, k) * power(radix, at(s, k)) >= sum(w, n)
+        && (at(s, k) == 1 || at(w, k) * power(radix, at(s, k) - 1) < sum(w, n)));
+    ensures sum(w, n) > 0;
+    ensures (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
+    ensures n > 1
+        ==> (\forall \bigint k; 0 <= k < n; at(l, k) >= 2 && at(w, k) * power(radix, at(l, k) - 2) < sum(w, n));
+  model public static pure boolean oneDigitMore(\bigint radix, \bigint w, \bigint s, \bigint l, \bigint n) {
+    positiveWeightsAreSource(w, n); unfoldPower(radix, 0); unfoldSum(w, 0); unfoldSum(w, 1);
+    return true;
+  }
+
+  // A lone symbol has no entropy, so its one digit is less than two more.
+  public normal_behavior
+    requires radix >= 2 && at(w, 0) > 0 && at(l, 0) == 1;
+    ensures ln(radix) > 0 && meanLength(w, l, 1) < entropy(w, 1) / ln(radix) + 2;
+  model public static pure boolean loneSymbol(\bigint radix, \bigint w, \bigint l) {
+    unfoldSum(w, 0); unfoldSum(w, 1); unfoldCost(w, l, 0); unfoldCost(w, l, 1); lnOfOne();
+    unfoldInformation(w, w, sum(w, 1), 0); unfoldInformation(w, w, sum(w, 1), 1);
+    compareWithEntropy(w, radix, l, 1, 2);
+    return true;
+  }
+
+  // Such lengths have H + 1 <= L < H + 2.
+  public normal_behavior
+    requires radix >= 2 && n >= 1 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0) && (n == 1 ==> at(l, 0) == 1);
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
+    requires n > 1
+        ==> (\forall \bigint k; 0 <= k < n; at(l, k) >= 2 && at(w, k) * power(radix, at(l, k) - 2) < sum(w, n));
+    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) + 1 <= meanLength(w, l, n);
+    ensures meanLength(w, l, n) < entropy(w, n) / ln(radix) + 2;
+  model public static pure boolean meanIsWithinTwo(\bigint radix, \bigint w, \bigint l, \bigint n) {
+    lengthAtLeast(w, radix, l, n, 1);
+    if (n == 1) loneSymbol(radix, w, l); else lengthBelow(w, radix, l, n, 2);
     return true;
   }
   @*/
