@@ -13,7 +13,10 @@ model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
-/** The Shannon-Fano-Elias code is prefix-free, and spends from one to two digits more than the entropy. */
+/**
+ * The Shannon-Fano-Elias code is prefix-free, and spends from one to two digits more than the
+ * entropy.
+ */
 public final class Sfe {
   private Sfe() {}
 

@@ -31,20 +31,31 @@ public final class Reading {
     return true;
   }
 
-  // A strictly sorted list of n symbols has them all: a word that is not in it is no codeword,
-  // and no codeword is longer than its last.
+  // A strictly sorted list of n symbols has them all: a word that is not in it is no codeword.
   public normal_behavior
     requires isMessage(o, n, n) && (\forall \bigint j, k; 0 <= j < k < n; at(l, at(o, j)) < at(l, at(o, k))
         || at(l, at(o, j)) == at(l, at(o, k)) && at(v, at(o, j)) < at(v, at(o, k)));
     ensures (\forall \bigint k; 0 <= k < n; at(l, at(o, k)) != length || at(v, at(o, k)) != value)
         ==> (\forall \bigint s; 0 <= s < n; at(l, s) != length || at(v, s) != value);
-    ensures (\forall \bigint s; 0 <= s < n; at(l, s) <= at(l, at(o, n - 1)));
   model public static pure boolean sortedListIsFull(
       \bigint l, \bigint v, \bigint o, \bigint n, \bigint length, \bigint value) {
     \bigint place = placesIn(o, n);
-    maintaining 0 <= i <= n && (\forall \bigint s; 0 <= s < i; at(l, s) <= at(l, at(o, n - 1)));
+    maintaining 0 <= i <= n;
     maintaining (\forall \bigint k; 0 <= k < n; at(l, at(o, k)) != length || at(v, at(o, k)) != value)
         ==> (\forall \bigint s; 0 <= s < i; at(l, s) != length || at(v, s) != value);
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) { assert at(o, at(place, i)) == i; }
+    return true;
+  }
+
+  // In a list of all the symbols by length, none is longer than the last.
+  public normal_behavior
+    requires isMessage(o, n, n);
+    requires (\forall \bigint j, k; 0 <= j < k < n; at(o, j) != at(o, k) && at(l, at(o, j)) <= at(l, at(o, k)));
+    ensures (\forall \bigint s; 0 <= s < n; at(l, s) <= at(l, at(o, n - 1)));
+  model public static pure boolean lastIsLongest(\bigint l, \bigint o, \bigint n) {
+    \bigint place = placesIn(o, n);
+    maintaining 0 <= i <= n && (\forall \bigint s; 0 <= s < i; at(l, s) <= at(l, at(o, n - 1)));
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) { assert at(o, at(place, i)) == i; }
     return true;

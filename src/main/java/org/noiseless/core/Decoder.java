@@ -74,8 +74,7 @@ public final class Decoder {
     /*@ ghost \bigint d = snapshot(digits); ghost \bigint m = 0; @*/
     /*@ ghost boolean base = unfoldEncodedLength(l, m, 0) & unfoldEncodedValue(radix, l, v, m, 0)
     & unfoldNumeral(radix, d, 0, 0); @*/
-    /*@ ghost boolean full = sortedListIsFull(l, v, snapshot(order), order.length, 0, 0); @*/
-    int longest = lengths[order[order.length - 1]];
+    int longest = longest(lengths, order);
     int[] symbols = new int[digits.length];
     int count = 0;
     int start = 0;
@@ -101,9 +100,31 @@ public final class Decoder {
         buffer = BigInteger.valueOf(0);
       }
     }
+    int[] message = firstOf(symbols, count);
+    /*@ ghost boolean same = sameEncoding(radix, l, v, snapshot(message), m, count); @*/
+    return message;
+  }
+
+  /*@
+  private normal_behavior
+    requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
+    requires order.length >= 1 && (\forall int j, k; 0 <= j < k < order.length;
+        order[j] != order[k] && lengths[order[j]] <= lengths[order[k]]);
+    ensures (\forall int s; 0 <= s < lengths.length; lengths[s] <= \result);
+  @*/
+  private static /*@ pure @*/ int longest(int[] lengths, int[] order) {
+    /*@ ghost boolean last = lastIsLongest(snapshot(lengths), snapshot(order), order.length); @*/
+    return lengths[order[order.length - 1]];
+  }
+
+  /*@
+  private normal_behavior
+    requires 0 <= count <= symbols.length;
+    ensures \result.length == count && (\forall int k; 0 <= k < count; \result[k] == symbols[k]);
+  @*/
+  private static /*@ pure @*/ int[] firstOf(int[] symbols, int count) {
     int[] message = new int[count];
     Encoder.copy(symbols, count, message, 0);
-    /*@ ghost boolean same = sameEncoding(radix, l, v, snapshot(message), m, count); @*/
     return message;
   }
 
