@@ -21,37 +21,45 @@ public final class Sfe {
   private Sfe() {}
 
   /*@
-  // Entry 0 of the result names the lengths that the shipped code finds, and entry 1 the values.
-  // The bound on the total keeps a length within an int.
+  // The shipped lengths are the ceiling of -log p, plus 1. The bound on the total keeps them within an int.
   public normal_behavior
     requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
     old \bigint w = snapshot(weights);
     old int n = weights.length;
-    old \bigint total = sum(snapshot(weights), weights.length);
-    requires radix >= 2 && n >= 1 && total <= power(radix, 1000000000);
-    // Each length is the ceiling of -log p, plus 1.
-    ensures (\forall \bigint k; 0 <= k < n; at(w, k) * power(radix, at(at(\result, 0), k) - 1) >= total
-        && (at(at(\result, 0), k) == 1 || at(w, k) * power(radix, at(at(\result, 0), k) - 2) < total));
-    // Each word is the first digits of the midpoint, (2 * sum(w, k) + w[k]) / (2 * total).
-    ensures (\forall \bigint k; 0 <= k < n;
-        fraction(radix, at(at(\result, 0), k), at(at(\result, 1), k)) * (2 * total) <= 2 * sum(w, k) + at(w, k)
-        && 2 * sum(w, k) + at(w, k) < fraction(radix, at(at(\result, 0), k), at(at(\result, 1), k) + 1) * (2 * total));
-    ensures isCode(radix, at(\result, 0), at(\result, 1), n) && prefixFree(radix, at(\result, 0), at(\result, 1), n);
-    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) + 1 <= meanLength(w, at(\result, 0), n);
-    ensures meanLength(w, at(\result, 0), n) < entropy(w, n) / ln(radix) + 2;
-  model public static pure \bigint theorem(BigInteger[] weights, int radix) {
+    requires radix >= 2 && n >= 1 && sum(w, n) <= power(radix, 1000000000);
+    ensures \result.length == n && sum(w, n) > 0;
+    ensures (\forall int k; 0 <= k < n; \result[k] >= 1 && at(w, k) * power(radix, \result[k] - 1) >= sum(w, n));
+    ensures (\forall int k; 0 <= k < n && \result[k] >= 2; at(w, k) * power(radix, \result[k] - 2) < sum(w, n));
+    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) + 1 <= meanLength(w, snapshot(\result), n);
+    ensures meanLength(w, snapshot(\result), n) < entropy(w, n) / ln(radix) + 2;
+  model public static pure int[] theoremLengths(BigInteger[] weights, int radix) {
     \bigint w = snapshot(weights);
-    int n = weights.length;
     int[] shannon = Shannon.lengths(weights, radix);
     \bigint s = snapshot(shannon);
-    lengthsFitAnInt(radix, w, s, n);
+    lengthsFitAnInt(radix, w, s, weights.length);
     int[] lengths = Midpoints.lengths(shannon);
-    \bigint l = snapshot(lengths);
+    oneDigitMore(radix, w, s, snapshot(lengths), weights.length);
+    meanIsWithinTwo(radix, w, snapshot(lengths), weights.length);
+    return lengths;
+  }
+
+  // With those lengths or any greater, the shipped words are prefix-free. The result gives their values.
+  // Each is the first digits of its midpoint, which is (2 * sum(w, k) + w[k]) / (2 * sum(w, n)).
+  public normal_behavior
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
+    old \bigint w = snapshot(weights);
+    old \bigint l = snapshot(lengths);
+    old int n = weights.length;
+    requires radix >= 2 && n >= 1 && lengths.length == n && sum(w, n) > 0;
+    requires (\forall int k; 0 <= k < n; lengths[k] >= 1 && at(w, k) * power(radix, lengths[k] - 1) >= sum(w, n));
+    ensures isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
+    ensures (\forall \bigint k; 0 <= k < n;
+        fraction(radix, at(l, k), at(\result, k)) * (2 * sum(w, n)) <= 2 * sum(w, k) + at(w, k)
+            && 2 * sum(w, k) + at(w, k) < fraction(radix, at(l, k), at(\result, k) + 1) * (2 * sum(w, n)));
+  model public static pure \bigint theoremWords(BigInteger[] weights, int[] lengths, int radix) {
     \bigint v = snapshot(Midpoints.values(weights, lengths, radix));
-    oneDigitMore(radix, w, s, l, n);
-    midpointsArePrefixFree(radix, w, l, v, n);
-    meanIsWithinTwo(radix, w, l, n);
-    return put(put(0, 0, l), 1, v);
+    midpointsArePrefixFree(radix, snapshot(weights), snapshot(lengths), v, weights.length);
+    return v;
   }
 
   // The weights 3, 1 in binary.
@@ -63,7 +71,8 @@ public final class Sfe {
     \bigint w = snapshot(weights);
     unfoldSum(w, 0); unfoldSum(w, 1); unfoldSum(w, 2);
     unfoldPower(2, 0); unfoldPower(2, 1); unfoldPower(2, 2); powerGrows(2, 2, 1000000000);
-    theorem(weights, 2);
+    int[] lengths = theoremLengths(weights, 2);
+    theoremWords(weights, lengths, 2);
     return true;
   }
   @*/
