@@ -37,14 +37,17 @@ record FaultTrial(Tools tools, Project project, PrintStream out) {
   private boolean isRejected(Fault fault, Workbench sound) {
     Project faulty = project.with(fault.file(project).path(), fault.plant(project));
     List<String> method = List.of(fault.method());
-    List<String> control =
-        sound.prove(fault.file(project), method, Prover.LONG_TIMEOUT).complaints(fault.method());
-    if (!control.isEmpty()) {
+    Optional<Prover.Attempt> control =
+        Prover.ATTEMPTS.stream()
+            .filter(
+                a -> a.run(sound, fault.file(project), method).complaints(fault.method()).isEmpty())
+            .findFirst();
+    if (control.isEmpty()) {
       out.println("NO TRIAL " + fault.title() + ": " + fault.method() + " fails without the fault");
       return false;
     }
     try (Workbench workbench = new Workbench(tools, faulty)) {
-      Transcript transcript = workbench.prove(fault.file(faulty), method, Prover.LONG_TIMEOUT);
+      Transcript transcript = control.get().run(workbench, fault.file(faulty), method);
       Optional<String> obligation = failedObligation(transcript, fault.method());
       out.println(
           obligation

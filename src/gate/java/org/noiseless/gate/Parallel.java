@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** Runs jobs side by side. */
 final class Parallel {
   /** OpenJML sleeps for a second on every method, so one process a core would leave them idle. */
-  private static final int PROCESSES = Math.min(12, 3 * Runtime.getRuntime().availableProcessors());
+  private static final int PROCESSES = Math.min(12, 2 * Runtime.getRuntime().availableProcessors());
 
   private Parallel() {}
 

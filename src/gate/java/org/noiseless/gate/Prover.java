@@ -11,13 +11,25 @@ import java.util.stream.Collectors;
 
 /** Proves classes, each in a process of its own, so that no verdict depends on its neighbours. */
 final class Prover {
-  /** Short, because a feasibility check that finds nothing may take all of it. */
-  static final Duration FIRST_TIMEOUT = Duration.ofSeconds(3);
+  /**
+   * A proof found with any seed is a proof, and another seed helps more often than more time. The
+   * first time-outs are short because a feasibility check that finds nothing may take all of one.
+   */
+  static final List<Attempt> ATTEMPTS =
+      List.of(
+          new Attempt(5, 0),
+          new Attempt(5, 1),
+          new Attempt(10, 2),
+          new Attempt(10, 3),
+          new Attempt(20, 0),
+          new Attempt(20, 4));
 
-  static final Duration LONG_TIMEOUT = Duration.ofSeconds(20);
-
-  /** A proof found with any seed is a proof, so a method that fails is tried alone with these. */
-  private static final List<Integer> SEEDS = List.of(0, 1, 2, 3);
+  /** The solver's time for each method, and its seed. */
+  record Attempt(int seconds, int seed) {
+    Transcript run(Workbench workbench, SourceFile file, List<String> methods) {
+      return workbench.prove(file, methods, Duration.ofSeconds(seconds), "--solver-seed=" + seed);
+    }
+  }
 
   private final Workbench workbench;
   private final PrintStream out;
@@ -45,23 +57,21 @@ final class Prover {
   private List<String> prove(SourceFile file) {
     long start = System.nanoTime();
     List<String> methods = file.obligations();
-    Transcript first = workbench.prove(file, methods, FIRST_TIMEOUT);
-    List<String> verified = new ArrayList<>();
+    List<String> open = new ArrayList<>(methods);
     List<String> retried = new ArrayList<>();
-    List<List<String>> complaints = new ArrayList<>();
-    for (String method : methods) {
-      Transcript last = first;
-      for (int seed : SEEDS) {
-        if (!last.complaints(method).isEmpty() && last.failedOnlyToVerify()) {
-          retried.add(Project.lastPart(method));
-          last = workbench.prove(file, List.of(method), LONG_TIMEOUT, "--solver-seed=" + seed);
-        }
+    List<String> complaints = List.of();
+    for (Attempt attempt : ATTEMPTS) {
+      if (attempt != ATTEMPTS.get(0)) {
+        open.forEach(method -> retried.add(Project.lastPart(method)));
       }
-      complaints.add(last.complaints(method));
-      if (last.complaints(method).isEmpty()) {
-        verified.add(method);
+      Transcript transcript = attempt.run(workbench, file, List.copyOf(open));
+      open.removeIf(method -> transcript.complaints(method).isEmpty());
+      complaints = open.stream().flatMap(method -> transcript.complaints(method).stream()).toList();
+      if (open.isEmpty() || !transcript.reachedTheSolver()) {
+        break;
       }
     }
+    List<String> verified = methods.stream().filter(method -> !open.contains(method)).toList();
     StringBuilder report =
         new StringBuilder(
             "%-7s %s: %d of %d methods, %d s%s%n"
@@ -72,7 +82,7 @@ final class Prover {
                     methods.size(),
                     Duration.ofNanos(System.nanoTime() - start).toSeconds(),
                     retried.isEmpty() ? "" : "; tried again: " + String.join(" ", retried)));
-    complaints.stream().flatMap(List::stream).distinct().forEach(l -> report.append(l.indent(2)));
+    complaints.stream().distinct().forEach(l -> report.append(l.indent(2)));
     out.print(report);
     return verified;
   }

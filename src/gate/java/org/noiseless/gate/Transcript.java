@@ -18,7 +18,11 @@ final class Transcript {
       Pattern.compile("|(Proving|Completed proving) methods in [\\w.]+");
   private static final Pattern COUNT =
       Pattern.compile("\\d+ (verification failure|warning|error)s?");
-  private static final String FEASIBLE = "\\S+:Feasibility check #\\d+ - %s : OK\n";
+
+  /** OpenJML words a search for a contradiction that timed out in either of these ways. */
+  private static final String FEASIBLE =
+      "\\S+:(Feasibility check #\\d+ - %s : OK"
+          + "|Method assertions are validatedunknown reason: \"canceled\")\n";
 
   private final Map<String, List<String>> linesByMethod = new LinkedHashMap<>();
   private final List<String> stray = new ArrayList<>();
@@ -55,6 +59,11 @@ final class Transcript {
       complaints.addAll(linesByMethod.get(method));
     }
     return complaints;
+  }
+
+  /** Returns whether the sources compiled and all trouble lay within the proofs of methods. */
+  boolean reachedTheSolver() {
+    return stray.isEmpty();
   }
 
   /** Returns whether the run was sound but for obligations that the solver did not discharge. */

@@ -1,6 +1,7 @@
 package org.noiseless.gate;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,7 +41,7 @@ final class Workbench implements AutoCloseable {
             List.of(
                 tools.require("openjml").toString(),
                 "--esc",
-                "--exec=" + tools.require("z3"),
+                "--exec=" + solver(timeout),
                 "--timeout=" + timeout.toMillis(),
                 "--code-math=safe",
                 "--spec-math=bigint",
@@ -52,9 +53,26 @@ final class Workbench implements AutoCloseable {
                 "--method=" + String.join(",", methods)));
     command.addAll(List.of(options));
     command.addAll(List.of("-encoding", "UTF-8", "-sourcepath", ".:src/main/java", file.path()));
-    // A proof and two feasibility checks may each take the whole time-out.
-    Duration limit = timeout.multipliedBy(3).plusSeconds(10).multipliedBy(methods.size());
+    // A last resort, far above what a proof and its two feasibility checks can take.
+    Duration limit = timeout.multipliedBy(6).plusSeconds(20).multipliedBy(methods.size());
     return new Transcript(tools.run(command, folder, limit.plusMinutes(2)), methods);
+  }
+
+  /** On nonlinear goals z3 can ignore its time-out for good, so the system ends it after three. */
+  private synchronized Path solver(Duration timeout) {
+    long seconds = 3 * timeout.toSeconds() + 1;
+    Path script = folder.resolve("z3-" + seconds);
+    String z3 = tools.require("z3").toString().replace("'", "'\\''");
+    try {
+      if (!Files.exists(script)) {
+        Files.writeString(
+            script, "#!/bin/sh\nulimit -t " + seconds + "\nexec '" + z3 + "' \"$@\"\n");
+        script.toFile().setExecutable(true);
+      }
+      return script;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

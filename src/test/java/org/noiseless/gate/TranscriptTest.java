@@ -26,6 +26,15 @@ class TranscriptTest {
   }
 
   @Test
+  void aFeasibilityCheckThatTimesOutIsNoFailure() {
+    String timedOut =
+        BOTH.replace(
+            "Feasibility check #2 - at program exit : OK",
+            "Method assertions are validatedunknown reason: \"canceled\"");
+    assertThat(read(0, timedOut).complaints(A)).isEmpty();
+  }
+
+  @Test
   void oneFailureLeavesTheOtherVerdictAlone() {
     Transcript run = read(6, Samples.success(A) + Samples.failure(B) + "2 verification failures\n");
     assertThat(run.complaints(A)).isEmpty();
