@@ -78,6 +78,19 @@
       <version>${commonmark.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <!-- org.noiseless.book.Katex names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>katex</artifactId>
+      <version>0.18.11</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -150,6 +163,19 @@
         <targetPath>org/noiseless/proofs</targetPath>
         <includes>
           <include>ledger.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <!-- What the book quotes, as text, and in a folder where no compiler looks for sources. -->
+        <directory>${project.basedir}</directory>
+        <targetPath>org/noiseless/book/sources</targetPath>
+        <includes>
+          <include>docs/examples/*</include>
+          <include>proofs/**/*.java</include>
+          <include>proofs/**/*.md</include>
+          <include>proofs/faults.txt</include>
+          <include>spec/*.java</include>
+          <include>src/main/java/org/noiseless/core/*.java</include>
         </includes>
       </resource>
     </resources>
@@ -243,6 +269,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:katex</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/katex.min.*</include>
+                    <include>**/*.woff2</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
