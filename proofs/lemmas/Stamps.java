@@ -18,7 +18,7 @@ public final class Stamps {
     return true;
   }
 
-  // Opens isOrdered and ranks.
+  // Opens isOrdered, isList and ranks.
   public normal_behavior
     ensures \result;
   model public static pure helper boolean openList(int key) {
@@ -94,11 +94,12 @@ public final class Stamps {
 
   // The arrays hold a list.
   public normal_behavior
-    ensures \result == (fits(stamp, fine, mid, coarse)
+    ensures \result ==> fits(stamp, fine, mid, coarse);
+    ensures (\forall int key; openList(key); \result == (fits(stamp, fine, mid, coarse)
       && 0 <= at(marks(fine, mid, coarse), fine.length - 1)
       && stamp.length + at(marks(fine, mid, coarse), fine.length - 1) < fine.length
       && atMost(fine, mid, coarse, at(marks(fine, mid, coarse), fine.length - 1))
-      && isOrdered(stamp, marks(fine, mid, coarse), fine.length - 1));
+      && isOrdered(stamp, marks(fine, mid, coarse), fine.length - 1)));
   model public static pure helper boolean isList(int[] stamp, int[] fine, int[] mid, int[] coarse) {
     ghost boolean holds = fits(stamp, fine, mid, coarse)
       && 0 <= at(marks(fine, mid, coarse), fine.length - 1)

@@ -47,7 +47,7 @@ public final class MoveToFront {
   @*/
   public static int encode(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
     int rank = rank(stamp, fine, mid, coarse, block);
-    if (stamp.length + Tally.count(fine, mid, coarse, fine.length - 1) == fine.length - 1) {
+    if (!hasStampLeft(stamp, fine, mid, coarse)) {
       restamp(stamp, fine, mid, coarse);
     }
     move(stamp, fine, mid, coarse, block);
@@ -108,6 +108,17 @@ public final class MoveToFront {
       int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
     /*@ ghost boolean before = openList(0); @*/
     return stamp.length - stamp[block] + Tally.count(fine, mid, coarse, stamp[block]);
+  }
+
+  /*@
+  private normal_behavior
+    requires isList(stamp, fine, mid, coarse);
+    ensures \result == (stamp.length + at(marks(fine, mid, coarse), fine.length - 1) < fine.length - 1);
+  @*/
+  private static /*@ pure @*/ boolean hasStampLeft(
+      int[] stamp, int[] fine, int[] mid, int[] coarse) {
+    /*@ ghost boolean before = openList(0); @*/
+    return stamp.length + Tally.count(fine, mid, coarse, fine.length - 1) < fine.length - 1;
   }
 
   /*@
