@@ -3,6 +3,8 @@ package org.noiseless.code;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.noiseless.core.Huffman;
+import org.noiseless.core.LongHuffman;
+import org.noiseless.core.LongPackageMerge;
 import org.noiseless.core.PackageMerge;
 import org.noiseless.exact.Limits;
 
@@ -41,7 +43,7 @@ public final class OptimalLengths {
   public static int[] of(long[] weights, int radix) {
     check(weights, radix);
     return totalIsAtMost(weights, Long.MAX_VALUE)
-        ? Huffman.lengths(weights, WeightOrder.of(weights), radix)
+        ? LongHuffman.lengths(weights, WeightOrder.of(weights), radix)
         : Huffman.lengths(widen(weights), WeightOrder.of(weights), radix);
   }
 
@@ -67,7 +69,7 @@ public final class OptimalLengths {
       checkNeedsNoSearch(of(weights, radix), maxLength);
     }
     return totalIsAtMost(weights, Long.MAX_VALUE / Math.min(maxLength, weights.length))
-        ? PackageMerge.lengths(weights, WeightOrder.of(weights), radix, maxLength)
+        ? LongPackageMerge.lengths(weights, WeightOrder.of(weights), radix, maxLength)
         : PackageMerge.lengths(widen(weights), WeightOrder.of(weights), radix, maxLength);
   }
 

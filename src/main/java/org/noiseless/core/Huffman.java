@@ -2,79 +2,176 @@ package org.noiseless.core;
 
 import java.math.BigInteger;
 
-/** Huffman's construction. */
+/*@
+model import static proofs.lemmas.HuffmanTrees.*;
+model import static proofs.lemmas.LowerBound.*;
+model import static proofs.lemmas.Merging.*;
+model import static proofs.lemmas.Rearranging.*;
+model import static proofs.lemmas.Rivals.*;
+model import static spec.Optimality.*;
+model import static spec.Sequences.*;
+model import static spec.Sums.*;
+@*/
+
+/**
+ * Huffman's construction in any radix: merge the {@code radix} lightest items into a node, until
+ * one is left. The nodes come out sorted, so the lightest item is always at the head of one of two
+ * queues, the weights or the nodes.
+ *
+ * <p>In binary, the weights 1, 1, 2, 2, 4 give the nodes 2, 4, 6, 10 and the lengths 3, 3, 2, 2, 2.
+ */
 public final class Huffman {
   private Huffman() {}
 
-  /** Returns the cheapest lengths. */
-  public static int[] lengths(long[] weights, int[] hint, int radix) {
+  /**
+   * Returns the cheapest lengths, in the order of the weights. The hint saves time if it lists the
+   * symbols as {@link Ranking} does, and never changes the result.
+   */
+  /*@
+  public normal_behavior
+    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value >= 0);
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, 0);
+  @*/
+  public static /*@ pure @*/ int[] lengths(BigInteger[] weights, int[] hint, int radix) {
+    /*@ ghost \bigint w = snapshot(weights); ghost \bigint n = weights.length; @*/
     int[] order = Ranking.lightestFirst(weights, hint);
-    return Ranking.restore(depths(Ranking.arrange(weights, order), radix), order);
+    BigInteger[] sorted = Ranking.arrange(weights, order);
+    /*@ ghost \bigint v = snapshot(sorted); ghost \bigint p = snapshot(order); @*/
+    int[] depths = depths(sorted, radix);
+    /*@ ghost \bigint m = snapshot(depths); @*/
+    int[] lengths = Ranking.restore(depths, order);
+    /*@ ghost boolean done = optimalInAnyOrder(radix, w, snapshot(lengths), v, m, p, n, 0); @*/
+    return lengths;
   }
 
-  static int[] depths(long[] weights, int radix) {
+  /** Returns the cheapest lengths for sorted weights. The first is the longest. */
+  /*@
+  normal_behavior
+    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires isSorted(snapshot(weights), weights.length);
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, 0);
+    ensures (\forall int k; 0 <= k < weights.length; \result[k] <= \result[0] <= weights.length);
+  @*/
+  static /*@ pure @*/ int[] depths(BigInteger[] weights, int radix) {
+    /*@ ghost \bigint w = snapshot(weights); @*/
     int n = weights.length;
     if (n == 1) {
-      return new int[] {1};
+      int[] lone = new int[1];
+      lone[0] = 1;
+      /*@ ghost boolean done = oneDigitIsOptimal(radix, w, snapshot(lone), 1); @*/
+      return lone;
     }
     int inner = Depths.innerNodes(n, radix);
     int padding = (radix - 1) * inner + 1 - n;
-    long[] nodes = new long[inner];
-    int[] leaves = new int[inner + 1];
-    int leaf = 0;
-    int node = 0;
-    for (int made = 0; made < inner; made++) {
-      long total = 0;
-      for (int child = made == 0 ? padding : 0; child < radix; child++) {
-        if (node == made || (leaf < n && weights[leaf] <= nodes[node])) {
-          total += weights[leaf++];
-        } else {
-          total += nodes[node++];
-        }
+    return descend(weights, radix, padding, inner);
+  }
+
+  /**
+   * Walks down from the root. A weight's length is the depth at which the walk leaves it behind.
+   */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires isSorted(snapshot(weights), weights.length);
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, 0);
+    ensures (\forall int k; 0 <= k < weights.length; \result[k] <= \result[0] <= weights.length);
+  @*/
+  private static /*@ pure @*/ int[] descend(
+      BigInteger[] weights, int radix, int padding, int inner) {
+    int n = weights.length;
+    /*@ ghost \bigint w = snapshot(weights); ghost \bigint plan = plan(radix, padding, w, n, inner); @*/
+    int[] leaves = merge(weights, radix, padding, inner);
+    /*@
+    ghost \bigint counts = at(at(plan, 3), 0); ghost \bigint walk = at(at(plan, 3), 2);
+    ghost \bigint h = at(walk, 3);
+    @*/
+    int[] depths = new int[n];
+    int open = inner;
+    int reached = n;
+    /*@
+    maintaining 0 <= depth <= at(walk, 2) && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth);
+    maintaining 0 <= reached <= n && open >= 0 && (open == 0 ==> reached == 0);
+    maintaining (\forall int k; reached <= k < n; depths[k] == at(h, k));
+    decreases inner - depth;
+    @*/
+    for (int depth = 0; open > 0; depth++) {
+      /*@ assert at(counts, depth + 1) == inner; @*/
+      open = radix * open - padding - reached;
+      /*@
+      maintaining leaves[open] <= reached <= at(at(walk, 1), depth);
+      maintaining (\forall int k; reached <= k < n; depths[k] == at(h, k));
+      decreases reached;
+      @*/
+      while (reached > leaves[open]) {
+        reached--;
+        depths[reached] = depth + 1;
       }
-      nodes[made] = total;
-      leaves[made + 1] = leaf;
     }
-    int[] ends = new int[n + 1];
-    for (int open = inner; open > 0; open = radix * open - padding - leaves[open]) {
-      ends[leaves[open]]++;
-    }
-    return Depths.fromEnds(ends);
+    /*@ ghost boolean done = optimalIfEqual(radix, w, snapshot(depths), w, h, n, 0); @*/
+    return depths;
   }
 
-  /** Returns the cheapest lengths. */
-  public static int[] lengths(BigInteger[] weights, int[] hint, int radix) {
-    int[] order = Ranking.lightestFirst(weights, hint);
-    return Ranking.restore(depths(Ranking.arrange(weights, order), radix), order);
-  }
-
-  static int[] depths(BigInteger[] weights, int radix) {
+  /**
+   * Makes the inner nodes, the first of them short of {@code padding} children. Returns, for each
+   * j, how many of the weights are children of the first j nodes.
+   */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires isSorted(snapshot(weights), weights.length);
+    old \bigint planned = at(plan(radix, padding, snapshot(weights), weights.length, inner), 1);
+    ensures \result.length == inner + 1 && (\forall int j; 0 <= j <= inner; \result[j] == at(planned, j));
+  @*/
+  private static /*@ pure @*/ int[] merge(BigInteger[] weights, int radix, int padding, int inner) {
     int n = weights.length;
-    if (n == 1) {
-      return new int[] {1};
-    }
-    int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
+    /*@
+    ghost \bigint w = snapshot(weights); ghost \bigint plan = plan(radix, padding, w, n, inner);
+    ghost \bigint v = at(plan, 0); ghost \bigint cuts = at(plan, 1);
+    ghost \bigint used = at(at(plan, 2), 0); ghost \bigint items = at(at(plan, 2), 1);
+    ghost boolean base = unfoldSum(w, 0) & unfoldSum(v, 0);
+    @*/
     BigInteger[] nodes = new BigInteger[inner];
     int[] leaves = new int[inner + 1];
     int leaf = 0;
     int node = 0;
+    int wanted = -padding;
+    /*@
+    maintaining 0 <= made <= inner && leaf == at(cuts, made) && node == at(used, made);
+    maintaining wanted == (made == 0 ? -padding : leaf + node) && sum(v, made) == sum(w, leaf) + sum(v, node);
+    maintaining (\forall int k; 0 <= k < made; nodes[k] != null && nodes[k].value == at(v, k));
+    maintaining (\forall int j; 0 <= j <= made; leaves[j] == at(cuts, j));
+    decreases inner - made;
+    @*/
     for (int made = 0; made < inner; made++) {
+      /*@ ghost \bigint j = made + 1; assert at(items, j) == wanted + radix; @*/
+      wanted += radix;
       BigInteger total = BigInteger.valueOf(0);
-      for (int child = made == 0 ? padding : 0; child < radix; child++) {
+      /*@
+      maintaining 0 <= leaf <= at(cuts, j) && 0 <= node <= at(used, j);
+      maintaining total != null && total.value == sum(w, leaf) + sum(v, node) - sum(v, made);
+      decreases wanted - leaf - node;
+      @*/
+      while (leaf + node < wanted) {
+        /*@ ghost boolean step = unfoldSum(w, leaf + 1) & unfoldSum(v, node + 1); @*/
         if (node == made || (leaf < n && weights[leaf].compareTo(nodes[node]) <= 0)) {
-          total = total.add(weights[leaf++]);
+          total = total.add(weights[leaf]);
+          leaf++;
         } else {
-          total = total.add(nodes[node++]);
+          total = total.add(nodes[node]);
+          node++;
         }
       }
+      /*@ ghost boolean step = unfoldSum(v, j); @*/
       nodes[made] = total;
       leaves[made + 1] = leaf;
     }
-    int[] ends = new int[n + 1];
-    for (int open = inner; open > 0; open = radix * open - padding - leaves[open]) {
-      ends[leaves[open]]++;
-    }
-    return Depths.fromEnds(ends);
+    return leaves;
   }
 }

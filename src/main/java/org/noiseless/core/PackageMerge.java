@@ -2,93 +2,134 @@ package org.noiseless.core;
 
 import java.math.BigInteger;
 
-/** The package-merge construction. */
+/*@
+model import static proofs.lemmas.LowerBound.*;
+model import static proofs.lemmas.Merging.*;
+model import static proofs.lemmas.Packages.*;
+model import static proofs.lemmas.Rearranging.*;
+model import static proofs.lemmas.Rivals.*;
+model import static spec.Optimality.*;
+model import static spec.Sequences.*;
+model import static spec.Sums.*;
+@*/
+
+/**
+ * The cheapest lengths under a limit, by package-merge in any radix. It is Huffman's construction
+ * with one list of nodes for each depth: the nodes of a level are made of the weights and the nodes
+ * of the level below, and the deepest level has only the weights to draw on.
+ */
 public final class PackageMerge {
   private PackageMerge() {}
 
-  /** Returns the cheapest lengths within a limit. */
-  public static int[] lengths(long[] weights, int[] hint, int radix, int limit) {
-    int[] order = Ranking.lightestFirst(weights, hint);
-    long[] sorted = Ranking.arrange(weights, order);
-    int[] depths = Huffman.depths(sorted, radix);
-    return Ranking.restore(depths[0] <= limit ? depths : depths(sorted, radix, limit), order);
-  }
-
-  static int[] depths(long[] weights, int radix, int limit) {
-    int n = weights.length;
-    int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
-    int[][] leaves = new int[limit][];
-    long[] below = new long[0];
-    for (int level = limit - 1; level >= 0; level--) {
-      long[] nodes = new long[(n + below.length + padding) / radix];
-      leaves[level] = new int[nodes.length + 1];
-      int leaf = 0;
-      int node = 0;
-      for (int made = 0; made < nodes.length; made++) {
-        long total = 0;
-        for (int child = made == 0 ? padding : 0; child < radix; child++) {
-          if (node == below.length || (leaf < n && weights[leaf] <= below[node])) {
-            total += weights[leaf++];
-          } else {
-            total += below[node++];
-          }
-        }
-        nodes[made] = total;
-        leaves[level][made + 1] = leaf;
-      }
-      below = nodes;
-    }
-    int[] ends = new int[n + 1];
-    int open = inner;
-    for (int level = 0; open > 0; level++) {
-      int reached = leaves[level][open];
-      ends[reached]++;
-      open = radix * open - padding - reached;
-    }
-    return Depths.fromEnds(ends);
-  }
-
-  /** Returns the cheapest lengths within a limit. */
-  public static int[] lengths(BigInteger[] weights, int[] hint, int radix, int limit) {
+  /**
+   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's,
+   * if they meet it. The hint is that of {@link Huffman#lengths}.
+   */
+  /*@
+  public normal_behavior
+    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value >= 0);
+    requires limit >= 1 && weights.length <= power(radix, limit);
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+  @*/
+  public static /*@ pure @*/ int[] lengths(BigInteger[] weights, int[] hint, int radix, int limit) {
+    /*@ ghost \bigint w = snapshot(weights); ghost \bigint n = weights.length; @*/
     int[] order = Ranking.lightestFirst(weights, hint);
     BigInteger[] sorted = Ranking.arrange(weights, order);
-    int[] depths = Huffman.depths(sorted, radix);
-    return Ranking.restore(depths[0] <= limit ? depths : depths(sorted, radix, limit), order);
+    /*@ ghost \bigint v = snapshot(sorted); ghost \bigint p = snapshot(order); @*/
+    int[] depths = depths(sorted, radix, limit);
+    /*@ ghost \bigint m = snapshot(depths); @*/
+    int[] lengths = Ranking.restore(depths, order);
+    /*@ ghost boolean done = optimalInAnyOrder(radix, w, snapshot(lengths), v, m, p, n, limit); @*/
+    return lengths;
   }
 
-  static int[] depths(BigInteger[] weights, int radix, int limit) {
+  /** Returns the cheapest lengths for sorted weights. */
+  /*@
+  private normal_behavior
+    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires isSorted(snapshot(weights), weights.length) && limit >= 1 && weights.length <= power(radix, limit);
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+  @*/
+  private static /*@ pure @*/ int[] depths(BigInteger[] weights, int radix, int limit) {
+    /*@ ghost \bigint w = snapshot(weights); @*/
     int n = weights.length;
+    int[] unlimited = Huffman.depths(weights, radix);
+    if (unlimited[0] <= limit) {
+      /*@ ghost boolean done = optimalUnderLooseLimit(radix, w, snapshot(unlimited), n, limit); @*/
+      return unlimited;
+    }
     int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
-    int[][] leaves = new int[limit][];
+    return search(weights, radix, (radix - 1) * inner + 1 - n, inner, limit);
+  }
+
+  /** Builds the levels from the bottom up, then walks down them as {@link Huffman} does. */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires isQueue(snapshot(weights), weights.length);
+    requires 1 <= limit < weights.length <= power(radix, limit);
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+  @*/
+  private static /*@ pure @*/ int[] search(
+      BigInteger[] weights, int radix, int padding, int inner, int limit) {
+    int n = weights.length;
     BigInteger[] below = new BigInteger[0];
-    for (int level = limit - 1; level >= 0; level--) {
-      BigInteger[] nodes = new BigInteger[(n + below.length + padding) / radix];
-      leaves[level] = new int[nodes.length + 1];
-      int leaf = 0;
-      int node = 0;
-      for (int made = 0; made < nodes.length; made++) {
-        BigInteger total = BigInteger.valueOf(0);
-        for (int child = made == 0 ? padding : 0; child < radix; child++) {
-          if (node == below.length || (leaf < n && weights[leaf].compareTo(below[node]) <= 0)) {
-            total = total.add(weights[leaf++]);
-          } else {
-            total = total.add(below[node++]);
-          }
-        }
-        nodes[made] = total;
-        leaves[level][made + 1] = leaf;
-      }
-      below = nodes;
+    int[][] leaves = new int[0][];
+    /*@
+    ghost \bigint given = snapshot(weights); ghost \bigint w = given;
+    ghost \bigint nodes = put(0, limit, snapshot(below));
+    ghost \bigint counts = put(0, limit, 0); ghost \bigint rows = 0;
+    @*/
+    /*@
+    maintaining w == snapshot(weights) && isQueue(w, n);
+    maintaining 0 <= top <= limit && isTable(radix, padding, w, n, nodes, counts, rows, top, limit);
+    maintaining below != null && leaves != null && (top < limit ==> leaves.length == limit) && at(counts, limit) == 0;
+    maintaining (\forall int k; 0 <= k < below.length; below[k] != null);
+    maintaining snapshot(below) == at(nodes, top) && below.length == at(counts, top);
+    maintaining isQueue(at(nodes, top), below.length);
+    maintaining (\forall int d; top <= d <= limit; 0 <= at(counts, d) <= inner);
+    maintaining (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    maintaining (\forall int d; top <= d < limit; leaves[d].length == at(counts, d) + 1);
+    maintaining (\forall int d, j; top <= d < limit && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j));
+    decreases top;
+    @*/
+    for (int top = limit; top > 0; top--) {
+      int[] ends = Depths.nodeEnds(n + below.length, radix, padding);
+      int[] row = Levels.leaves(weights, below, ends);
+      below = Levels.nodes(weights, below, ends, row);
+      leaves = Depths.withRow(leaves, limit, top - 1, row);
+      /*@
+      ghost \bigint table = addLevel(radix, padding, w, n, inner, nodes, counts, rows, top - 1, limit,
+          snapshot(below), below.length, snapshot(row), snapshot(ends));
+      set nodes = at(table, 0); set counts = at(table, 1); set rows = at(table, 2); set w = snapshot(weights);
+      @*/
     }
-    int[] ends = new int[n + 1];
+    /*@
+    ghost \bigint walk = walkTheTable(radix, padding, w, n, inner, nodes, counts, rows, limit);
+    ghost \bigint h = at(walk, 3);
+    @*/
+    int[] depths = new int[n];
     int open = inner;
-    for (int level = 0; open > 0; level++) {
-      int reached = leaves[level][open];
-      ends[reached]++;
+    int reached = n;
+    /*@
+    maintaining 0 <= depth <= at(walk, 2) && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth);
+    maintaining 0 <= reached <= n && open >= 0 && (open == 0 ==> reached == 0) && depths != null && depths.length == n;
+    maintaining (\forall int k; 0 <= k < n; depths[k] == (at(h, k) < depth ? at(h, k) : depth));
+    decreases limit - depth;
+    @*/
+    for (int depth = 0; open > 0; depth++) {
+      /*@ assert 0 <= at(counts, depth + 1) <= inner; @*/
+      depths = Depths.deepen(depths, reached, depth + 1);
       open = radix * open - padding - reached;
+      reached = open == 0 ? 0 : leaves[depth + 1][open];
     }
-    return Depths.fromEnds(ends);
+    /*@ ghost boolean done = optimalIfEqual(radix, given, snapshot(depths), w, h, n, limit); @*/
+    return depths;
   }
 }

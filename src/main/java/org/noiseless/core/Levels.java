@@ -1,0 +1,145 @@
+package org.noiseless.core;
+
+import java.math.BigInteger;
+
+/*@
+model import static proofs.lemmas.Merging.*;
+model import static proofs.lemmas.Packages.*;
+model import static spec.Sequences.*;
+model import static spec.Sums.*;
+@*/
+
+/**
+ * One level of {@link PackageMerge}: the weights are merged with the nodes of the level below, and
+ * the merged list is cut into new nodes. The first j of them hold ends[j] items.
+ */
+final class Levels {
+  private Levels() {}
+
+  /** Returns, for each j, how many of the items in the first j nodes are weights. */
+  /*@
+  normal_behavior
+    requires weights.length <= 500000000 && below.length <= 500000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires (\forall int k; 0 <= k < below.length; below[k] != null);
+    requires isQueue(snapshot(weights), weights.length) && isQueue(snapshot(below), below.length);
+    requires (\forall int j; 0 <= j < ends.length; 0 <= ends[j] <= weights.length + below.length);
+    ensures \result.length == ends.length;
+    ensures isRow(snapshot(weights), weights.length, snapshot(below), below.length,
+        snapshot(ends), snapshot(\result), ends.length - 1);
+  @*/
+  static /*@ pure @*/ int[] leaves(BigInteger[] weights, BigInteger[] below, int[] ends) {
+    /*@ assert isSorted(snapshot(weights), weights.length) && isSorted(snapshot(below), below.length); @*/
+    return Depths.select(merge(weights, below), ends);
+  }
+
+  /** Returns the weights of the new nodes. */
+  /*@
+  normal_behavior
+    requires weights.length <= 500000000 && below.length <= 500000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires (\forall int k; 0 <= k < below.length; below[k] != null);
+    requires ends.length == leaves.length && ends.length >= 1 && ends[0] == 0;
+    old \bigint w = snapshot(weights);
+    old \bigint v = snapshot(below);
+    requires isRow(w, weights.length, v, below.length, snapshot(ends), snapshot(leaves), ends.length - 1);
+    ensures \result.length == ends.length - 1;
+    ensures (\forall int j; 0 <= j < \result.length; \result[j] != null);
+    ensures isPacked(w, v, \old(snapshot(ends)), \old(snapshot(leaves)), snapshot(\result), \result.length);
+  @*/
+  static /*@ pure @*/ BigInteger[] nodes(
+      BigInteger[] weights, BigInteger[] below, int[] ends, int[] leaves) {
+    /*@
+    ghost \bigint w = snapshot(weights); ghost \bigint v = snapshot(below); ghost \bigint totals = put(0, 0, 0);
+    ghost boolean base = unfoldSum(w, 0) & unfoldSum(v, 0);
+    @*/
+    /*@ assert (\forall int j; 0 <= j < ends.length;
+    0 <= leaves[j] <= weights.length && 0 <= ends[j] - leaves[j] <= below.length); @*/
+    BigInteger[] weightTotals = runningTotals(weights);
+    BigInteger[] belowTotals = runningTotals(below);
+    BigInteger[] nodes = new BigInteger[ends.length - 1];
+    BigInteger before = BigInteger.valueOf(0);
+    /*@
+    maintaining 0 <= made <= nodes.length && before != null && before.value == at(totals, made);
+    maintaining (\forall int j; 0 <= j <= made; at(totals, j) == sum(w, leaves[j]) + sum(v, ends[j] - leaves[j]));
+    maintaining (\forall int j; 0 <= j < made;
+        nodes[j] != null && nodes[j].value == at(totals, j + 1) - at(totals, j) : nodes[j]);
+    decreases nodes.length - made;
+    @*/
+    for (int made = 0; made < nodes.length; made++) {
+      int leaf = leaves[made + 1];
+      BigInteger total = weightTotals[leaf].add(belowTotals[ends[made + 1] - leaf]);
+      /*@ set totals = put(totals, made + 1, total.value); @*/
+      nodes[made] = total.subtract(before);
+      before = total;
+    }
+    /*@ ghost boolean done = differencesTelescope(snapshot(nodes), totals, nodes.length); @*/
+    return nodes;
+  }
+
+  /**
+   * Returns, for each t, how many of the t lightest items are weights. A tie goes to the weight.
+   */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000 && below.length <= 500000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires (\forall int k; 0 <= k < below.length; below[k] != null);
+    requires (\forall int i, j; 0 <= i <= j < weights.length; weights[i].value <= weights[j].value);
+    requires (\forall int i, j; 0 <= i <= j < below.length; below[i].value <= below[j].value);
+    ensures \result.length == weights.length + below.length + 1;
+    ensures (\forall int t; 0 <= t < \result.length;
+        0 <= \result[t] <= weights.length && 0 <= t - \result[t] <= below.length
+        && (\result[t] > 0 && t - \result[t] < below.length
+            ==> weights[\result[t] - 1].value <= below[t - \result[t]].value)
+        && (t > \result[t] && \result[t] < weights.length
+            ==> below[t - \result[t] - 1].value < weights[\result[t]].value));
+  @*/
+  private static /*@ pure @*/ int[] merge(BigInteger[] weights, BigInteger[] below) {
+    int[] leaves = new int[weights.length + below.length + 1];
+    /*@
+    maintaining 1 <= items <= leaves.length;
+    maintaining (\forall int t; 0 <= t < items;
+        0 <= leaves[t] <= weights.length && 0 <= t - leaves[t] <= below.length
+        && (leaves[t] > 0 && t - leaves[t] < below.length
+            ==> weights[leaves[t] - 1].value <= below[t - leaves[t]].value)
+        && (t > leaves[t] && leaves[t] < weights.length
+            ==> below[t - leaves[t] - 1].value < weights[leaves[t]].value));
+    decreases leaves.length - items;
+    @*/
+    for (int items = 1; items < leaves.length; items++) {
+      int leaf = leaves[items - 1];
+      int node = items - 1 - leaf;
+      boolean takeLeaf =
+          node == below.length
+              || (leaf < weights.length && weights[leaf].compareTo(below[node]) <= 0);
+      leaves[items] = takeLeaf ? leaf + 1 : leaf;
+    }
+    return leaves;
+  }
+
+  /** Returns the sums of the first 0, 1, 2, ... weights. */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    old \bigint w = snapshot(weights);
+    ensures \result.length == weights.length + 1;
+    ensures (\forall int k; 0 <= k <= weights.length; \result[k] != null && \result[k].value == sum(w, k));
+  @*/
+  private static /*@ pure @*/ BigInteger[] runningTotals(BigInteger[] weights) {
+    /*@ ghost \bigint w = snapshot(weights); ghost boolean base = unfoldSum(w, 0); @*/
+    BigInteger[] totals = new BigInteger[weights.length + 1];
+    totals[0] = BigInteger.valueOf(0);
+    /*@
+    maintaining 0 <= i <= weights.length;
+    maintaining (\forall int k; 0 <= k <= i; totals[k] != null && totals[k].value == sum(w, k));
+    decreases weights.length - i;
+    @*/
+    for (int i = 0; i < weights.length; i++) {
+      /*@ ghost boolean step = unfoldSum(w, i + 1); @*/
+      totals[i + 1] = totals[i].add(weights[i]);
+    }
+    return totals;
+  }
+}

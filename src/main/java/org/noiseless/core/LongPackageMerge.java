@@ -1,0 +1,140 @@
+package org.noiseless.core;
+
+/*@
+model import static proofs.lemmas.LowerBound.*;
+model import static proofs.lemmas.Merging.*;
+model import static proofs.lemmas.Packages.*;
+model import static proofs.lemmas.Rearranging.*;
+model import static proofs.lemmas.Rivals.*;
+model import static spec.Optimality.*;
+model import static spec.Sequences.*;
+model import static spec.Sums.*;
+@*/
+
+/**
+ * {@link PackageMerge} for weights whose total, taken once for each level, fits in a {@code long}.
+ */
+public final class LongPackageMerge {
+  private LongPackageMerge() {}
+
+  /**
+   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's,
+   * if they meet it. The hint is that of {@link Huffman#lengths}.
+   */
+  /*@
+  public normal_behavior
+    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] >= 0);
+    requires limit >= 1 && weights.length <= power(radix, limit);
+    requires (limit < weights.length ? limit : weights.length)
+        * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+  @*/
+  public static /*@ pure @*/ int[] lengths(long[] weights, int[] hint, int radix, int limit) {
+    /*@ ghost \bigint w = snapshot(weights); ghost \bigint n = weights.length; @*/
+    int[] order = LongRanking.lightestFirst(weights, hint);
+    long[] sorted = LongRanking.arrange(weights, order);
+    /*@ ghost \bigint v = snapshot(sorted); ghost \bigint p = snapshot(order); @*/
+    /*@ ghost boolean sameTotal = orderIsIrrelevant(radix, w, w, v, v, p, n); @*/
+    int[] depths = depths(sorted, radix, limit);
+    /*@ ghost \bigint m = snapshot(depths); @*/
+    int[] lengths = Ranking.restore(depths, order);
+    /*@ ghost boolean done = optimalInAnyOrder(radix, w, snapshot(lengths), v, m, p, n, limit); @*/
+    return lengths;
+  }
+
+  /** Returns the cheapest lengths for sorted weights. */
+  /*@
+  private normal_behavior
+    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires isSorted(snapshot(weights), weights.length) && limit >= 1 && weights.length <= power(radix, limit);
+    requires (limit < weights.length ? limit : weights.length)
+        * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+  @*/
+  private static /*@ pure @*/ int[] depths(long[] weights, int radix, int limit) {
+    /*@ ghost \bigint w = snapshot(weights); @*/
+    int n = weights.length;
+    /*@ ghost boolean fits = partialSumsAreBounded(w, n) & productIsMonotone(sum(w, n), 1, limit < n ? limit : n); @*/
+    int[] unlimited = LongHuffman.depths(weights, radix);
+    if (unlimited[0] <= limit) {
+      /*@ ghost boolean done = optimalUnderLooseLimit(radix, w, snapshot(unlimited), n, limit); @*/
+      return unlimited;
+    }
+    int inner = Depths.innerNodes(n, radix);
+    return search(weights, radix, (radix - 1) * inner + 1 - n, inner, limit);
+  }
+
+  /** Builds the levels from the bottom up, then walks down them as {@link Huffman} does. */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires isQueue(snapshot(weights), weights.length);
+    requires 1 <= limit < weights.length <= power(radix, limit);
+    requires limit * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+  @*/
+  private static /*@ pure @*/ int[] search(
+      long[] weights, int radix, int padding, int inner, int limit) {
+    int n = weights.length;
+    long[] below = new long[0];
+    int[][] leaves = new int[0][];
+    /*@
+    ghost \bigint given = snapshot(weights); ghost \bigint w = given;
+    ghost \bigint nodes = put(0, limit, snapshot(below));
+    ghost \bigint counts = put(0, limit, 0); ghost \bigint rows = 0;
+    ghost boolean base = queueIsBounded(w, n) & unfoldSum(at(nodes, limit), 0);
+    ghost \bigint total = sum(w, n); ghost \bigint room = allowance(total, limit);
+    @*/
+    /*@
+    maintaining w == snapshot(weights) && isQueue(w, n);
+    maintaining sum(w, n) == total;
+    maintaining 0 <= top <= limit && isTable(radix, padding, w, n, nodes, counts, rows, top, limit);
+    maintaining below != null && leaves != null && (top < limit ==> leaves.length == limit) && at(counts, limit) == 0;
+    maintaining snapshot(below) == at(nodes, top) && below.length == at(counts, top);
+    maintaining isQueue(at(nodes, top), below.length);
+    maintaining sum(at(nodes, top), below.length) + sum(room, top) <= Long.MAX_VALUE;
+    maintaining (\forall int d; top <= d <= limit; 0 <= at(counts, d) <= inner);
+    maintaining (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    maintaining (\forall int d; top <= d < limit; leaves[d].length == at(counts, d) + 1);
+    maintaining (\forall int d, j; top <= d < limit && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j));
+    decreases top;
+    @*/
+    for (int top = limit; top > 0; top--) {
+      /*@ ghost boolean fits = unfoldSum(room, top); @*/
+      int[] ends = Depths.nodeEnds(n + below.length, radix, padding);
+      int[] row = LongLevels.leaves(weights, below, ends);
+      below = LongLevels.nodes(weights, below, ends, row);
+      leaves = Depths.withRow(leaves, limit, top - 1, row);
+      /*@
+      ghost \bigint table = addLevel(radix, padding, w, n, inner, nodes, counts, rows, top - 1, limit,
+          snapshot(below), below.length, snapshot(row), snapshot(ends));
+      set nodes = at(table, 0); set counts = at(table, 1); set rows = at(table, 2); set w = snapshot(weights);
+      @*/
+    }
+    /*@
+    ghost \bigint walk = walkTheTable(radix, padding, w, n, inner, nodes, counts, rows, limit);
+    ghost \bigint h = at(walk, 3);
+    @*/
+    int[] depths = new int[n];
+    int open = inner;
+    int reached = n;
+    /*@
+    maintaining 0 <= depth <= at(walk, 2) && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth);
+    maintaining 0 <= reached <= n && open >= 0 && (open == 0 ==> reached == 0) && depths != null && depths.length == n;
+    maintaining (\forall int k; 0 <= k < n; depths[k] == (at(h, k) < depth ? at(h, k) : depth));
+    decreases limit - depth;
+    @*/
+    for (int depth = 0; open > 0; depth++) {
+      /*@ assert 0 <= at(counts, depth + 1) <= inner; @*/
+      depths = Depths.deepen(depths, reached, depth + 1);
+      open = radix * open - padding - reached;
+      reached = open == 0 ? 0 : leaves[depth + 1][open];
+    }
+    /*@ ghost boolean done = optimalIfEqual(radix, given, snapshot(depths), w, h, n, limit); @*/
+    return depths;
+  }
+}
