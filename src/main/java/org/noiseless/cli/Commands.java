@@ -30,6 +30,7 @@ final class Commands {
     all.add(new Entry("example", ExampleCommand::new));
     all.add(new Entry("compress", CompressCommand::new));
     all.add(new Entry("decompress", DecompressCommand::new));
+    all.add(new Entry("conform", ConformCommand::new));
     return all;
   }
 }

@@ -1,0 +1,130 @@
+package org.noiseless.audit.conform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.noiseless.audit.conform.Request.Decipherable;
+import org.noiseless.code.Code;
+import org.noiseless.code.Codebook;
+import org.noiseless.code.Codeword;
+
+/** Unique decipherability. A witness is optional, and is checked by encoding it. */
+final class DecipherableRules implements Rules<Decipherable, Decipherability> {
+  @Override
+  public List<Case<Decipherable>> edgeCases(Bounds bounds) {
+    return List.of(
+        edge("ambiguity-invented", 2, "0", "10", "11"),
+        edge("one-symbol", 2, "00"),
+        edge("repeated-codeword", 2, "01", "01"),
+        edge("ambiguity-missed", 2, "0", "1", "01"),
+        edge("ambiguity-missed", 2, "01", "10", "011", "110"),
+        edge("ambiguity-missed", 2, "1", "011", "01110", "1110", "10011"),
+        edge("ambiguity-missed", 2, "0".repeat(13), "0".repeat(17)),
+        edge("ambiguity-missed", 3, "0", "12", "01", "2"),
+        edge("ambiguity-invented", 2, "0", "01", "110"),
+        edge("ambiguity-invented", 2, "0", "01", "11"),
+        edge("leading-zeros", 2, "1", "01", "001"));
+  }
+
+  @Override
+  public Decipherable draw(Random random, Bounds bounds) {
+    int radix = bounds.drawRadix(random);
+    List<String> words = new ArrayList<>();
+    if (random.nextBoolean()) {
+      for (int count = 2 + random.nextInt(4); count > 0; count--) {
+        StringBuilder word = new StringBuilder();
+        for (int length = 1 + random.nextInt(5); length > 0; length--) {
+          word.append(random.nextInt(Math.min(radix, 3)));
+        }
+        words.add(word.toString());
+      }
+    } else {
+      // A prefix-free code read backwards is decipherable, until one word is replaced.
+      int[] lengths = CodewordsRules.drawTree(random, radix, 4).stream().mapToInt(n -> n).toArray();
+      Codebook book = Codebook.canonical(lengths, radix);
+      for (int i = 0; i < lengths.length; i++) {
+        words.add(new StringBuilder(book.codeword(i).toString()).reverse().toString());
+      }
+      if (random.nextBoolean()) {
+        words.set(0, words.get(random.nextInt(words.size())) + words.get(1));
+      }
+    }
+    return new Decipherable(words, radix);
+  }
+
+  @Override
+  public Candidates<Decipherable> simpler(Decipherable request) {
+    List<String> words = request.codewords();
+    Function<List<String>, Decipherable> whole = list -> new Decipherable(list, request.radix());
+    return new Candidates<Decipherable>()
+        .add(Candidates.below(request.radix(), 2), lower -> new Decipherable(words, lower))
+        .add(Candidates.shorter(words), whole)
+        .add(Candidates.entrywise(words, DecipherableRules::shorter), whole);
+  }
+
+  @Override
+  public boolean fits(Decipherable request, Bounds bounds) {
+    List<String> words = request.codewords();
+    return String.join("", words).chars().allMatch(c -> Character.digit(c, request.radix()) != -1)
+        && bounds.allowsAlphabet(words.size(), request.radix())
+        && bounds.allowsLengths(() -> words.stream().mapToInt(String::length));
+  }
+
+  @Override
+  public Judgement judge(Decipherable request, Decipherability answer) {
+    List<String> words = request.codewords();
+    Code<Integer> code =
+        Code.of(
+            IntStream.range(0, words.size()).boxed().toList(),
+            words.stream().map(word -> Codeword.parse(word, request.radix())).toList());
+    Optional<Code.Ambiguity<Integer>> truth = code.ambiguity();
+    if (truth.isEmpty()) {
+      return answer.uniquelyDecipherable()
+          ? Judgement.PASSED
+          : Judgement.wrong("the code is uniquely decipherable");
+    }
+    if (answer.uniquelyDecipherable()) {
+      return Judgement.wrong(
+          "the code is ambiguous: "
+              + shown(truth.get())
+              + " both give "
+              + code.encode(truth.get().first()));
+    }
+    return answer
+        .ambiguity()
+        .filter(witness -> !isAmbiguity(witness, code))
+        .map(
+            witness ->
+                Judgement.wrong("the code is ambiguous, but " + shown(witness) + " do not show it"))
+        .orElse(Judgement.PASSED);
+  }
+
+  private static boolean isAmbiguity(Code.Ambiguity<Integer> witness, Code<Integer> code) {
+    return Stream.concat(witness.first().stream(), witness.second().stream())
+            .allMatch(symbol -> code.length(symbol) != 0)
+        && !witness.first().equals(witness.second())
+        && code.encode(witness.first()).equals(code.encode(witness.second()));
+  }
+
+  private static String shown(Code.Ambiguity<Integer> witness) {
+    return "the messages "
+        + Judgement.brief(witness.first())
+        + " and "
+        + Judgement.brief(witness.second());
+  }
+
+  private static Candidates<String> shorter(String word) {
+    return new Candidates<String>()
+        .add(
+            Candidates.shorter(word.chars().mapToObj(Character::toString).toList()),
+            digits -> String.join("", digits));
+  }
+
+  private static Case<Decipherable> edge(String flag, int radix, String... words) {
+    return new Case<>(flag, new Decipherable(List.of(words), radix));
+  }
+}

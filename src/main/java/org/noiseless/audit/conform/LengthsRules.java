@@ -1,0 +1,194 @@
+package org.noiseless.audit.conform;
+
+import static org.noiseless.audit.conform.WeightLists.around;
+import static org.noiseless.audit.conform.WeightLists.of;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.noiseless.audit.conform.Request.Lengths;
+import org.noiseless.code.Codebook;
+import org.noiseless.code.OptimalLengths;
+import org.noiseless.exact.Limits;
+import org.noiseless.exact.Rational;
+
+/** Optimal lengths. Only costs are compared, with the cheapest code for the same coded symbols. */
+final class LengthsRules implements Rules<Lengths, int[]> {
+  /** No request needs a tenth of this, and it keeps the Kraft sum of any answer cheap. */
+  static final int MAX_LENGTH = 2000;
+
+  private static final int NO_LIMIT = 0;
+
+  @Override
+  public List<Case<Lengths>> edgeCases(Bounds bounds) {
+    List<BigInteger> letters = of(3, 3, 2, 26, 5, 3, 8, 13, 2, 16, 9, 6, 27, 22, 2, 5, 8, 4, 5, 1);
+    List<Case<Lengths>> cases = new ArrayList<>();
+    cases.add(edge("unsorted-weights", of(2, 3, 1), 2, NO_LIMIT));
+    cases.add(edge("one-symbol", of(3), 2, NO_LIMIT));
+    cases.add(edge("one-symbol", of(3), 3, 1));
+    cases.add(edge("zero-weight", of(1, 1, 0), 2, NO_LIMIT));
+    cases.add(edge("zero-weight", of(0, 5, 0), 2, NO_LIMIT));
+    cases.add(edge("zero-weight", of(1, 0, 1), 2, 1));
+    cases.add(edge("ties", of(1, 1, 2, 2), 2, NO_LIMIT));
+    cases.add(edge("wrong-pair-merged", letters, 2, NO_LIMIT));
+    cases.add(edge("no-padding", of(1, 2, 3, 4, 5, 6), 3, NO_LIMIT));
+    cases.add(edge("no-padding", of(1, 2), 5, NO_LIMIT));
+    cases.add(edge("no-padding", WeightLists.equal(257), 256, NO_LIMIT));
+    cases.add(edge("heuristic-limit", of(1, 2, 3, 5, 10, 33), 2, 4));
+    cases.add(edge("heuristic-limit", of(1, 2, 4, 8), 2, 2));
+    cases.add(edge("heuristic-limit", of(1, 1, 1, 3, 3, 9, 9, 27), 3, 2));
+    cases.add(edge("heuristic-limit", WeightLists.fibonacci(19), 2, 15));
+    cases.add(edge("impossible-limit", WeightLists.equal(5), 2, 2));
+    cases.add(edge("impossible-limit", WeightLists.equal(4), 3, 1));
+    cases.add(edge("deep-tree", WeightLists.fibonacci(34), 2, NO_LIMIT));
+    cases.add(edge("deep-tree", WeightLists.fibonacci(66), 2, NO_LIMIT));
+    cases.add(edge("deep-tree", WeightLists.fibonacci(100), 2, NO_LIMIT));
+    for (int bits : new int[] {16, 31, 32, 63, 64}) {
+      cases.add(edge("counter-overflow", around(bits, -3, -2, -1, -1), 2, NO_LIMIT));
+      cases.add(edge("counter-overflow", around(bits, -2, 1, -1), 2, NO_LIMIT));
+    }
+    cases.add(edge("counter-overflow", of(1, 2, 3), 2, 64));
+    cases.add(edge("near-tie", around(60, 0, 1, 0), 2, NO_LIMIT));
+    return cases;
+  }
+
+  @Override
+  public Lengths draw(Random random, Bounds bounds) {
+    List<BigInteger> weights = WeightLists.drawWithZeros(random, bounds, 100);
+    int radix = bounds.drawRadix(random);
+    int limit = NO_LIMIT;
+    boolean limited = random.nextBoolean() || !bounds.atLeast(Limit.MIN_LENGTH_LIMIT, NO_LIMIT);
+    if (limited && !weights.isEmpty()) {
+      int least = leastLimit(weights.size(), radix);
+      int depth = IntStream.of(OptimalLengths.of(WeightLists.array(weights), radix)).max().orElseThrow();
+      // Mostly a limit that binds; now and then one that cannot be met, or that just does not bind.
+      limit = switch (random.nextInt(10)) {
+        case 0 -> least - 1;
+        case 1 -> depth;
+        default -> least + random.nextInt(Math.max(depth - least, 1));
+      };
+    }
+    limit = Math.max(limit, bounds.get(Limit.MIN_LENGTH_LIMIT, limit));
+    return request(weights, radix, Math.min(limit, bounds.get(Limit.MAX_LENGTH_LIMIT, limit)));
+  }
+
+  @Override
+  public Candidates<Lengths> simpler(Lengths request) {
+    List<BigInteger> weights = request.weights();
+    int radix = request.radix();
+    int limit = request.maxLength().orElse(NO_LIMIT);
+    return new Candidates<Lengths>()
+        .add(Candidates.below(limit, NO_LIMIT), lower -> request(weights, radix, lower))
+        .add(Candidates.below(radix, 2), lower -> request(weights, lower, limit))
+        // A limit goes on binding only if it falls as symbols go, and so does padding with the
+        // radix.
+        .add(Candidates.shorter(weights), fewer -> request(fewer, radix, limit - 1))
+        .add(
+            Candidates.shorter(weights),
+            fewer -> request(fewer, Math.max(2, fewer.size() - 1), limit))
+        .add(WeightLists.simpler(weights), lighter -> request(lighter, radix, limit));
+  }
+
+  @Override
+  public boolean fits(Lengths request, Bounds bounds) {
+    int limit = request.maxLength().orElse(NO_LIMIT);
+    return bounds.allowsSource(request.weights(), request.radix())
+        && bounds.atLeast(Limit.MIN_LENGTH_LIMIT, limit)
+        && bounds.atMost(Limit.MAX_LENGTH_LIMIT, limit)
+        && bounds.allowsLengths(
+            () ->
+                limit == NO_LIMIT
+                    ? IntStream.of(optimal(request.weights(), request))
+                    : IntStream.of(limit));
+  }
+
+  /** Zeros count: an implementation that gives them codewords finds no room for them. */
+  @Override
+  public boolean mayRefuse(Lengths request) {
+    int needed = leastLimit(request.weights().size(), request.radix());
+    return request.maxLength().orElse(needed) < needed;
+  }
+
+  @Override
+  public Judgement judge(Lengths request, int[] lengths) {
+    List<BigInteger> weights = request.weights();
+    if (lengths.length != weights.size()) {
+      return Judgement.invalid(lengths.length + " lengths for " + weights.size() + " weights");
+    }
+    int longest = Math.min(request.maxLength().orElse(MAX_LENGTH), MAX_LENGTH);
+    int[] coded =
+        IntStream.range(0, lengths.length)
+            .filter(i -> lengths[i] != 0 || weights.get(i).signum() != 0)
+            .toArray();
+    for (int i : coded) {
+      if (lengths[i] == 0 && coded.length > 1) {
+        return Judgement.invalid(shown(lengths) + " give symbol " + i + " no codeword");
+      }
+      if (lengths[i] < 0 || lengths[i] > longest) {
+        return Judgement.invalid(
+            shown(lengths) + " give symbol " + i + " a length outside 0 to " + longest);
+      }
+    }
+    int[] used = IntStream.of(coded).map(i -> lengths[i]).toArray();
+    Rational kraftSum = Codebook.kraftSum(used, request.radix());
+    if (kraftSum.compareTo(Rational.ONE) > 0) {
+      return Judgement.invalid(
+          shown(lengths) + " have a Kraft sum above 1: " + Judgement.brief(kraftSum));
+    }
+    int[] rival = optimal(IntStream.of(coded).mapToObj(weights::get).toList(), request);
+    int[] better = new int[lengths.length];
+    for (int k = 0; k < coded.length; k++) {
+      better[coded[k]] = rival[k];
+    }
+    Rational cost = cost(weights, lengths);
+    Rational optimum = cost(weights, better);
+    // Below the optimum lies only the lone symbol of length 0.
+    return cost.compareTo(optimum) <= 0
+        ? Judgement.PASSED
+        : Judgement.notOptimal(
+            String.format(
+                "%s are valid but cost %s, which is %s too much: %s cost %s",
+                shown(lengths), cost, cost.minus(optimum), shown(better), optimum),
+            cost,
+            optimum);
+  }
+
+  static String shown(int[] lengths) {
+    return "lengths " + Judgement.brief(Arrays.toString(lengths));
+  }
+
+  private static int[] optimal(List<BigInteger> weights, Lengths request) {
+    BigInteger[] array = WeightLists.array(weights);
+    return request.maxLength().isPresent()
+        ? OptimalLengths.limited(array, request.radix(), request.maxLength().getAsInt())
+        : OptimalLengths.of(array, request.radix());
+  }
+
+  private static Rational cost(List<BigInteger> weights, int[] lengths) {
+    return Rational.of(
+        IntStream.range(0, lengths.length)
+            .mapToObj(i -> weights.get(i).multiply(BigInteger.valueOf(lengths[i])))
+            .reduce(BigInteger.ZERO, BigInteger::add));
+  }
+
+  private static int leastLimit(int symbols, int radix) {
+    int length = 1;
+    for (long codewords = Limits.checkRadix(radix); codewords < symbols; codewords *= radix) {
+      length++;
+    }
+    return length;
+  }
+
+  private static Case<Lengths> edge(String flag, List<BigInteger> weights, int radix, int limit) {
+    return new Case<>(flag, request(weights, radix, limit));
+  }
+
+  private static Lengths request(List<BigInteger> weights, int radix, int limit) {
+    return new Lengths(
+        weights, radix, limit > NO_LIMIT ? OptionalInt.of(limit) : OptionalInt.empty());
+  }
+}

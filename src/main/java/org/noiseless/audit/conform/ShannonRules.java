@@ -1,0 +1,82 @@
+package org.noiseless.audit.conform;
+
+import static org.noiseless.audit.conform.WeightLists.of;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.noiseless.audit.conform.Request.Shannon;
+import org.noiseless.code.ShannonLengths;
+
+/** Shannon's lengths, sought out where a logarithm is an integer or all but. */
+final class ShannonRules implements Rules<Shannon, int[]> {
+  @Override
+  public List<Case<Shannon>> edgeCases(Bounds bounds) {
+    return List.of(
+        edge("rounded-logarithm", of(1, 2, 4), 2),
+        edge("one-symbol", of(3), 2),
+        edge("rounded-logarithm", of(1, 1, 2), 2),
+        edge("rounded-logarithm", WeightLists.equal(125), 5),
+        edge("rounded-logarithm", of(1, (1 << 29) - 1), 2),
+        edge("rounded-logarithm", of(1, 999), 10),
+        edge("near-tie", of(1, 1L << 60), 2),
+        edge("near-tie", WeightLists.around(60, 0, 1), 2),
+        edge("counter-overflow", WeightLists.around(31, -1, -1, 2), 2),
+        edge("counter-overflow", WeightLists.around(63, -1, -1, 2), 2));
+  }
+
+  @Override
+  public Shannon draw(Random random, Bounds bounds) {
+    List<BigInteger> weights = WeightLists.draw(random, bounds, 40);
+    int radix = bounds.drawRadix(random);
+    if (random.nextBoolean() && !weights.isEmpty()) {
+      // The first probability becomes a power of the radix, or misses one by a unit of weight.
+      BigInteger total =
+          weights.get(0).multiply(BigInteger.valueOf(radix).pow(1 + random.nextInt(40)));
+      BigInteger miss = BigInteger.valueOf(random.nextInt(3) - 1L);
+      weights.add(total.add(miss).subtract(WeightLists.total(weights)));
+    }
+    return new Shannon(weights, radix);
+  }
+
+  @Override
+  public Candidates<Shannon> simpler(Shannon request) {
+    List<BigInteger> weights = request.weights();
+    BigInteger first = weights.get(0);
+    List<BigInteger> againstTheRest = List.of(first, WeightLists.total(weights).subtract(first));
+    return new Candidates<Shannon>()
+        .add(() -> new Shannon(againstTheRest, request.radix()))
+        .add(Candidates.below(request.radix(), 2), lower -> new Shannon(weights, lower))
+        .add(WeightLists.simpler(weights), lighter -> new Shannon(lighter, request.radix()));
+  }
+
+  @Override
+  public boolean fits(Shannon request, Bounds bounds) {
+    return request.weights().stream().allMatch(weight -> weight.signum() == 1)
+        && bounds.allowsSource(request.weights(), request.radix())
+        && bounds.allowsLengths(() -> IntStream.of(lengths(request)));
+  }
+
+  @Override
+  public Judgement judge(Shannon request, int[] lengths) {
+    int[] right = lengths(request);
+    if (lengths.length != right.length) {
+      return Judgement.invalid(lengths.length + " lengths for " + right.length + " weights");
+    }
+    int symbol = Arrays.mismatch(lengths, right);
+    return symbol == -1 || Arrays.equals(lengths, new int[] {0})
+        ? Judgement.PASSED
+        : Judgement.wrong(
+            "symbol " + symbol + " has length " + right[symbol] + ", not " + lengths[symbol]);
+  }
+
+  private static int[] lengths(Shannon request) {
+    return ShannonLengths.of(WeightLists.array(request.weights()), request.radix());
+  }
+
+  private static Case<Shannon> edge(String flag, List<BigInteger> weights, int radix) {
+    return new Case<>(flag, new Shannon(weights, radix));
+  }
+}
