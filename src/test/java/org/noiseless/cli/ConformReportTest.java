@@ -1,5 +1,7 @@
 package org.noiseless.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -23,7 +25,6 @@ import org.noiseless.audit.conform.Textbook;
 import org.noiseless.code.EliasCode;
 import org.noiseless.format.conform.JunitXml;
 import org.noiseless.format.conform.Peer;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Whole runs against a peer in this process. */
 class ConformReportTest {
@@ -33,14 +34,21 @@ class ConformReportTest {
   private int resets;
   private final List<Long> ids = new ArrayList<>();
 
-  private ConformReport run(String limits, Function<Request.Elias, String> elias, Task<?, ?>... tasks) {
-    return run(0, request -> switch (request.get("task").asText()) {
-          case "limits" -> limits;
-          case "elias" -> elias.apply(new Request.Elias(
-              EliasCode.valueOf(request.get("code").asText().toUpperCase(Locale.ROOT)),
-              new BigInteger(request.get("integer").asText())));
-          default -> "'unsupported':true";
-        }, tasks);
+  private ConformReport run(
+      String limits, Function<Request.Elias, String> elias, Task<?, ?>... tasks) {
+    return run(
+        0,
+        request ->
+            switch (request.get("task").asText()) {
+              case "limits" -> limits;
+              case "elias" ->
+                  elias.apply(
+                      new Request.Elias(
+                          EliasCode.valueOf(request.get("code").asText().toUpperCase(Locale.ROOT)),
+                          new BigInteger(request.get("integer").asText())));
+              default -> "'unsupported':true";
+            },
+        tasks);
   }
 
   private ConformReport run(int cases, Function<JsonNode, String> members, Task<?, ?>... tasks) {
@@ -50,7 +58,8 @@ class ConformReportTest {
           public String exchange(String line) {
             JsonNode request = parse(line);
             ids.add(request.get("id").asLong());
-            return ("{'id':" + request.get("id") + "," + members.apply(request) + "}").replace('\'', '"');
+            return ("{'id':" + request.get("id") + "," + members.apply(request) + "}")
+                .replace('\'', '"');
           }
 
           @Override
@@ -58,7 +67,8 @@ class ConformReportTest {
             resets++;
           }
         };
-    return ConformReport.run(peer, Conformance.standard().withSeed(5).withRandomCases(cases), List.of(tasks));
+    return ConformReport.run(
+        peer, Conformance.standard().withSeed(5).withRandomCases(cases), List.of(tasks));
   }
 
   private static JsonNode parse(String text) {
@@ -78,12 +88,15 @@ class ConformReportTest {
   }
 
   private static String right(Request.Elias request) {
-    return request.integer().signum() == 0 ? "'error':'zero'" : "'codeword':'" + Textbook.elias(request) + "'";
+    return request.integer().signum() == 0
+        ? "'error':'zero'"
+        : "'codeword':'" + Textbook.elias(request) + "'";
   }
 
   @Test
   void aRightProgramPasses() {
-    ConformReport run = run("'unsupported':true", ConformReportTest::right, Task.ELIAS, Task.SHANNON);
+    ConformReport run =
+        run("'unsupported':true", ConformReportTest::right, Task.ELIAS, Task.SHANNON);
     assertThat(run.report().text(0))
         .isEqualTo(
             """
@@ -110,7 +123,11 @@ class ConformReportTest {
 
   @Test
   void aFailureIsShownShrunkInEachForm() throws IOException {
-    ConformReport run = run(SMALL, q -> q.integer().intValue() > 2 ? "'codeword':'<\\u001b'" : right(q), Task.ELIAS);
+    ConformReport run =
+        run(
+            SMALL,
+            q -> q.integer().intValue() > 2 ? "'codeword':'<\\u001b'" : right(q),
+            Task.ELIAS);
     assertThat(run.report().text(0))
         .isEqualTo(
             """
@@ -128,8 +145,9 @@ class ConformReportTest {
     ObjectNode json = (ObjectNode) json(run);
     ((ArrayNode) json.get("failures")).remove(1);
     assertThat(json)
-        .isEqualTo(parse(
-            """
+        .isEqualTo(
+            parse(
+                """
             {"conforms":false,"passed":6,"failed":2,"unsupported":10,"notRun":0,"seed":"5","limits":{"maxWeight":"5"},
              "tasks":[{"task":"elias","passed":6,"failed":2,"unsupported":10,"notRun":0}],
              "failures":[{"task":"elias","outcome":"wrong","detail":"the codeword is '011', not '<\\u001b'",
@@ -137,8 +155,9 @@ class ConformReportTest {
                "flag":"off-by-one","original":{"id":1,"task":"elias","code":"gamma","integer":"5"}}]}"""));
     assertThat(JunitXml.of(run.results()))
         .contains("tests=\"1\" failures=\"1\" errors=\"0\" skipped=\"0\"")
-        .contains("<failure message=\"6 passed, 2 failed, 10 unsupported, 0 not run\">"
-            + "wrong: the codeword is '011', not '&lt;\\u001b'\n  {&quot;id&quot;:1,");
+        .contains(
+            "<failure message=\"6 passed, 2 failed, 10 unsupported, 0 not run\">"
+                + "wrong: the codeword is '011', not '&lt;\\u001b'\n  {&quot;id&quot;:1,");
   }
 
   @Test
@@ -146,7 +165,11 @@ class ConformReportTest {
     ConformReport run =
         run(0, q -> "'limits':{'minSymbols':2,'maxSymbols':2},'lengths':[1,2]", Task.LENGTHS);
     JsonNode failure = json(run).at("/failures/0");
-    assertThat(List.of(failure.get("outcome").asText(), failure.get("value").asText(), failure.get("optimum").asText()))
+    assertThat(
+            List.of(
+                failure.get("outcome").asText(),
+                failure.get("value").asText(),
+                failure.get("optimum").asText()))
         .containsExactly("not-optimal", "3", "2");
     assertThat(run.report().text(0)).startsWith("FAIL: 1 failed and 0 passed");
   }
@@ -157,7 +180,8 @@ class ConformReportTest {
     assertThat(run.conforms()).isFalse();
     assertThat(run.report().text(0)).startsWith("FAIL: nothing passed.\n");
     assertThat(JunitXml.of(run.results()))
-        .contains("tests=\"2\" failures=\"1\"", "name=\"run\"><failure message=\"nothing passed\"/>");
+        .contains(
+            "tests=\"2\" failures=\"1\"", "name=\"run\"><failure message=\"nothing passed\"/>");
   }
 
   @Test
@@ -171,7 +195,8 @@ class ConformReportTest {
     ConformReport run = run(0, request -> "rubbish", Task.ELIAS, Task.SHANNON);
     assertThat(ids).containsExactly(0L, 1L);
     assertThat(run.report().text(0))
-        .contains("elias    0       1       0            17", "shannon  0       0       0            10")
+        .contains(
+            "elias    0       1       0            17", "shannon  0       0       0            10")
         .endsWith("Some cases were not run, because the program kept breaking down.\n");
   }
 
@@ -186,11 +211,17 @@ class ConformReportTest {
 
   @Test
   void theRunIsGivenUpAfterThreeTimeOuts() {
-    ConformReport run = run(SMALL, q -> {
-          throw new NoAnswerException(Outcome.TIMED_OUT, "slow");
-        }, Task.ELIAS, Task.ENTROPY);
+    ConformReport run =
+        run(
+            SMALL,
+            q -> {
+              throw new NoAnswerException(Outcome.TIMED_OUT, "slow");
+            },
+            Task.ELIAS,
+            Task.ENTROPY);
     assertThat(resets).isEqualTo(3);
-    assertThat(run.results().get(0).failures().get(0).judgement().outcome()).isEqualTo(Outcome.TIMED_OUT);
+    assertThat(run.results().get(0).failures().get(0).judgement().outcome())
+        .isEqualTo(Outcome.TIMED_OUT);
     assertThat(run.results().get(1).notRun()).isEqualTo(4);
   }
 }

@@ -1,7 +1,5 @@
 package org.noiseless.audit.conform;
 
-import static org.noiseless.audit.conform.WeightLists.of;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -15,21 +13,23 @@ import org.noiseless.source.Distribution;
 final class EntropyRules implements Rules<Entropy, Number> {
   private static final int DEFAULT_PLACES = 9;
 
+  /** MacKay's letter probabilities times 10,000. As printed, they sum to 1.0002. */
+  private static final long[] LETTERS = {
+    575, 128, 263, 285, 913, 173, 133, 313, 599, 6, 84, 335, 235, 596, 689, 192, 8, 508, 567, 706,
+    334, 69, 119, 73, 164, 7, 1928
+  };
+
   @Override
   public List<Case<Entropy>> edgeCases(Bounds bounds) {
-    // MacKay's letter probabilities times 10,000: as printed, they sum to 1.0002.
-    List<BigInteger> letters =
-        of(
-            575, 128, 263, 285, 913, 173, 133, 313, 599, 6, 84, 335, 235, 596, 689, 192, 8, 508,
-            567, 706, 334, 69, 119, 73, 164, 7, 1928);
+    List<BigInteger> letters = WeightLists.of(LETTERS);
     BigDecimal tolerance = tolerance(bounds);
     return List.of(
-        new Case<>("wrong-base", new Entropy(of(1, 1, 2), 2, tolerance)),
-        new Case<>("wrong-base", new Entropy(of(1, 2, 3), 3, tolerance)),
-        new Case<>("one-symbol", new Entropy(of(3), 2, tolerance)),
-        new Case<>("zero-weight", new Entropy(of(1, 1, 0), 2, tolerance)),
+        new Case<>("wrong-base", new Entropy(WeightLists.of(1, 1, 2), 2, tolerance)),
+        new Case<>("wrong-base", new Entropy(WeightLists.of(1, 2, 3), 3, tolerance)),
+        new Case<>("one-symbol", new Entropy(WeightLists.of(3), 2, tolerance)),
+        new Case<>("zero-weight", new Entropy(WeightLists.of(1, 1, 0), 2, tolerance)),
         new Case<>("rounded-probabilities", new Entropy(letters, 2, tolerance)),
-        new Case<>("small-probability", new Entropy(of(1, 100_000_000), 2, tolerance)),
+        new Case<>("small-probability", new Entropy(WeightLists.of(1, 100_000_000), 2, tolerance)),
         new Case<>(
             "counter-overflow", new Entropy(WeightLists.around(31, -1, -1, 2), 2, tolerance)),
         new Case<>(

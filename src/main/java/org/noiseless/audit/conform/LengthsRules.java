@@ -1,7 +1,6 @@
 package org.noiseless.audit.conform;
 
 import static org.noiseless.audit.conform.WeightLists.around;
-import static org.noiseless.audit.conform.WeightLists.of;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,22 +24,23 @@ final class LengthsRules implements Rules<Lengths, int[]> {
 
   @Override
   public List<Case<Lengths>> edgeCases(Bounds bounds) {
-    List<BigInteger> letters = of(3, 3, 2, 26, 5, 3, 8, 13, 2, 16, 9, 6, 27, 22, 2, 5, 8, 4, 5, 1);
+    List<BigInteger> letters =
+        WeightLists.of(3, 3, 2, 26, 5, 3, 8, 13, 2, 16, 9, 6, 27, 22, 2, 5, 8, 4, 5, 1);
     List<Case<Lengths>> cases = new ArrayList<>();
-    cases.add(edge("unsorted-weights", of(2, 3, 1), 2, NO_LIMIT));
-    cases.add(edge("one-symbol", of(3), 2, NO_LIMIT));
-    cases.add(edge("one-symbol", of(3), 3, 1));
-    cases.add(edge("zero-weight", of(1, 1, 0), 2, NO_LIMIT));
-    cases.add(edge("zero-weight", of(0, 5, 0), 2, NO_LIMIT));
-    cases.add(edge("zero-weight", of(1, 0, 1), 2, 1));
-    cases.add(edge("ties", of(1, 1, 2, 2), 2, NO_LIMIT));
+    cases.add(edge("unsorted-weights", WeightLists.of(2, 3, 1), 2, NO_LIMIT));
+    cases.add(edge("one-symbol", WeightLists.of(3), 2, NO_LIMIT));
+    cases.add(edge("one-symbol", WeightLists.of(3), 3, 1));
+    cases.add(edge("zero-weight", WeightLists.of(1, 1, 0), 2, NO_LIMIT));
+    cases.add(edge("zero-weight", WeightLists.of(0, 5, 0), 2, NO_LIMIT));
+    cases.add(edge("zero-weight", WeightLists.of(1, 0, 1), 2, 1));
+    cases.add(edge("ties", WeightLists.of(1, 1, 2, 2), 2, NO_LIMIT));
     cases.add(edge("wrong-pair-merged", letters, 2, NO_LIMIT));
-    cases.add(edge("no-padding", of(1, 2, 3, 4, 5, 6), 3, NO_LIMIT));
-    cases.add(edge("no-padding", of(1, 2), 5, NO_LIMIT));
+    cases.add(edge("no-padding", WeightLists.of(1, 2, 3, 4, 5, 6), 3, NO_LIMIT));
+    cases.add(edge("no-padding", WeightLists.of(1, 2), 5, NO_LIMIT));
     cases.add(edge("no-padding", WeightLists.equal(257), 256, NO_LIMIT));
-    cases.add(edge("heuristic-limit", of(1, 2, 3, 5, 10, 33), 2, 4));
-    cases.add(edge("heuristic-limit", of(1, 2, 4, 8), 2, 2));
-    cases.add(edge("heuristic-limit", of(1, 1, 1, 3, 3, 9, 9, 27), 3, 2));
+    cases.add(edge("heuristic-limit", WeightLists.of(1, 2, 3, 5, 10, 33), 2, 4));
+    cases.add(edge("heuristic-limit", WeightLists.of(1, 2, 4, 8), 2, 2));
+    cases.add(edge("heuristic-limit", WeightLists.of(1, 1, 1, 3, 3, 9, 9, 27), 3, 2));
     cases.add(edge("heuristic-limit", WeightLists.fibonacci(19), 2, 15));
     cases.add(edge("impossible-limit", WeightLists.equal(5), 2, 2));
     cases.add(edge("impossible-limit", WeightLists.equal(4), 3, 1));
@@ -51,7 +51,7 @@ final class LengthsRules implements Rules<Lengths, int[]> {
       cases.add(edge("counter-overflow", around(bits, -3, -2, -1, -1), 2, NO_LIMIT));
       cases.add(edge("counter-overflow", around(bits, -2, 1, -1), 2, NO_LIMIT));
     }
-    cases.add(edge("counter-overflow", of(1, 2, 3), 2, 64));
+    cases.add(edge("counter-overflow", WeightLists.of(1, 2, 3), 2, 64));
     cases.add(edge("near-tie", around(60, 0, 1, 0), 2, NO_LIMIT));
     return cases;
   }
@@ -64,13 +64,15 @@ final class LengthsRules implements Rules<Lengths, int[]> {
     boolean limited = random.nextBoolean() || !bounds.atLeast(Limit.MIN_LENGTH_LIMIT, NO_LIMIT);
     if (limited && !weights.isEmpty()) {
       int least = leastLimit(weights.size(), radix);
-      int depth = IntStream.of(OptimalLengths.of(WeightLists.array(weights), radix)).max().orElseThrow();
+      int depth =
+          IntStream.of(OptimalLengths.of(WeightLists.array(weights), radix)).max().orElseThrow();
       // Mostly a limit that binds; now and then one that cannot be met, or that just does not bind.
-      limit = switch (random.nextInt(10)) {
-        case 0 -> least - 1;
-        case 1 -> depth;
-        default -> least + random.nextInt(Math.max(depth - least, 1));
-      };
+      limit =
+          switch (random.nextInt(10)) {
+            case 0 -> least - 1;
+            case 1 -> depth;
+            default -> least + random.nextInt(Math.max(depth - least, 1));
+          };
     }
     limit = Math.max(limit, bounds.get(Limit.MIN_LENGTH_LIMIT, limit));
     return request(weights, radix, Math.min(limit, bounds.get(Limit.MAX_LENGTH_LIMIT, limit)));

@@ -1,7 +1,5 @@
 package org.noiseless.audit.conform;
 
-import static org.noiseless.audit.conform.WeightLists.of;
-
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,13 +13,13 @@ final class ShannonRules implements Rules<Shannon, int[]> {
   @Override
   public List<Case<Shannon>> edgeCases(Bounds bounds) {
     return List.of(
-        edge("rounded-logarithm", of(1, 2, 4), 2),
-        edge("one-symbol", of(3), 2),
-        edge("rounded-logarithm", of(1, 1, 2), 2),
+        edge("rounded-logarithm", WeightLists.of(1, 2, 4), 2),
+        edge("one-symbol", WeightLists.of(3), 2),
+        edge("rounded-logarithm", WeightLists.of(1, 1, 2), 2),
         edge("rounded-logarithm", WeightLists.equal(125), 5),
-        edge("rounded-logarithm", of(1, (1 << 29) - 1), 2),
-        edge("rounded-logarithm", of(1, 999), 10),
-        edge("near-tie", of(1, 1L << 60), 2),
+        edge("rounded-logarithm", WeightLists.of(1, (1 << 29) - 1), 2),
+        edge("rounded-logarithm", WeightLists.of(1, 999), 10),
+        edge("near-tie", WeightLists.of(1, 1L << 60), 2),
         edge("near-tie", WeightLists.around(60, 0, 1), 2),
         edge("counter-overflow", WeightLists.around(31, -1, -1, 2), 2),
         edge("counter-overflow", WeightLists.around(63, -1, -1, 2), 2));

@@ -1,7 +1,5 @@
 package org.noiseless.audit.conform;
 
-import static org.noiseless.audit.conform.WeightLists.of;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +18,14 @@ final class TunstallRules implements Rules<Tunstall, int[][]> {
     // The golden ratio: the second symbol is all but as probable as the first one twice.
     List<BigInteger> golden = WeightLists.fibonacci(90);
     return List.of(
-        edge("wrong-leaf-split", of(7, 3), 2),
-        edge("wrong-leaf-split", of(1, 3, 6), 4),
-        edge("dictionary-size", of(1, 2), 1),
-        edge("dictionary-size", of(1, 2, 3), 2),
-        edge("dictionary-size", of(1, 2, 3, 4), 4),
+        edge("wrong-leaf-split", WeightLists.of(7, 3), 2),
+        edge("wrong-leaf-split", WeightLists.of(1, 3, 6), 4),
+        edge("dictionary-size", WeightLists.of(1, 2), 1),
+        edge("dictionary-size", WeightLists.of(1, 2, 3), 2),
+        edge("dictionary-size", WeightLists.of(1, 2, 3, 4), 4),
         edge("impossible-limit", WeightLists.equal(5), 2),
         edge("ties", WeightLists.equal(3), 3),
-        edge("deep-tree", of(99, 1), 5),
+        edge("deep-tree", WeightLists.of(99, 1), 5),
         edge("near-tie", WeightLists.around(60, 1, 0, 1), 3),
         edge("near-tie", List.of(golden.get(88), golden.get(87)), 2),
         edge("near-tie", List.of(golden.get(89), golden.get(88)), 2),

@@ -21,9 +21,10 @@ public final class ChildProcess implements Peer, AutoCloseable {
 
   private final List<String> command;
   private final Duration timeOut;
-  private final Thread onShutdown = new Thread(this::reset);
+  private final Thread onShutdown = new Thread(this::end);
   private final ExecutorService threads = Executors.newCachedThreadPool(ChildProcess::daemon);
-  private volatile @Nullable Running running;
+  private @Nullable Running running;
+  private boolean ended;
 
   private record Running(ProcessTree tree, ErrorTail errors, Future<?> errorsRead) {}
 
@@ -36,19 +37,14 @@ public final class ChildProcess implements Peer, AutoCloseable {
   public ChildProcess(List<String> command, Duration timeOut) throws IOException {
     this.command = List.copyOf(command);
     this.timeOut = timeOut;
-    running = start();
+    running();
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
   @Override
   public String exchange(String line) {
     try {
-      Running child = running;
-      if (child == null) {
-        child = start();
-        running = child;
-      }
-      return exchange(child, line);
+      return exchange(running(), line);
     } catch (IOException | ExecutionException e) {
       if (e.getCause() instanceof NoAnswerException flood) {
         throw flood;
@@ -85,17 +81,19 @@ public final class ChildProcess implements Peer, AutoCloseable {
   }
 
   @Override
-  public void reset() {
-    Running child = running;
-    if (child != null) {
-      child.tree().kill();
+  public synchronized void reset() {
+    if (running != null) {
+      running.tree().kill();
       running = null;
     }
   }
 
   /** Ends the program's input, gives it a second to exit, and kills whatever is left. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (ended) {
+      return;
+    }
     Running child = running;
     if (child != null) {
       Process process = child.tree().root();
@@ -107,16 +105,29 @@ public final class ChildProcess implements Peer, AutoCloseable {
                 return process.waitFor();
               }));
     }
-    reset();
+    end();
     threads.shutdownNow();
     Runtime.getRuntime().removeShutdownHook(onShutdown);
   }
 
-  private Running start() throws IOException {
-    ProcessTree tree = ProcessTree.start(command);
-    ErrorTail errors = new ErrorTail();
-    return new Running(
-        tree, errors, threads.submit(() -> tree.root().getErrorStream().transferTo(errors)));
+  /** Also bars a restart, which could otherwise slip in while the JVM shuts down. */
+  private synchronized void end() {
+    ended = true;
+    reset();
+  }
+
+  private synchronized Running running() throws IOException {
+    if (ended) {
+      throw new NoAnswerException(Outcome.NOT_RUN, "the run has ended");
+    }
+    if (running == null) {
+      ProcessTree tree = ProcessTree.start(command);
+      ErrorTail errors = new ErrorTail();
+      running =
+          new Running(
+              tree, errors, threads.submit(() -> tree.root().getErrorStream().transferTo(errors)));
+    }
+    return running;
   }
 
   private NoAnswerException failure(Running child, Outcome outcome, String detail) {

@@ -33,7 +33,8 @@ final class Lines {
     boolean blank = true;
     for (int next = in.read(); next != -1 && (next != '\n' || blank); next = in.read()) {
       if (line.size() == MAX_BYTES) {
-        throw new NoAnswerException(Outcome.MALFORMED, "flooded its output: over 1 MiB without a reply");
+        throw new NoAnswerException(
+            Outcome.MALFORMED, "flooded its output: over 1 MiB without a reply");
       }
       blank &= Character.isWhitespace(next);
       line.write(next);

@@ -1,5 +1,7 @@
 package org.noiseless.audit.conform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import it.unimi.dsi.compression.HuffmanCodec;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -40,7 +42,6 @@ import org.noiseless.format.compressed.EmbeddedCode;
 import org.noiseless.format.compressed.FileAudit;
 import org.noiseless.format.conform.ChildProcess;
 import org.noiseless.testing.CheapestCode;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Audits real libraries, and prints the findings that docs/libraries.md gives. An audit sends no
@@ -55,7 +56,10 @@ class LibrariesTest {
 
   /** What fits one block of zlib at its default memory level. */
   private static final Conformance ONE_BLOCK =
-      BINARY.with(Limit.MIN_LENGTH_LIMIT, 15).with(Limit.MAX_LENGTH_LIMIT, 15).with(Limit.MAX_TOTAL_WEIGHT, 16_383);
+      BINARY
+          .with(Limit.MIN_LENGTH_LIMIT, 15)
+          .with(Limit.MAX_LENGTH_LIMIT, 15)
+          .with(Limit.MAX_TOTAL_WEIGHT, 16_383);
 
   private static <Q extends Request, A> TaskResult<Q> audit(
       String name, Conformance check, Task<Q, A> task, Implementation<Q, A> library) {
@@ -73,24 +77,36 @@ class LibrariesTest {
     Class<?> type = Class.forName("io.netty.handler.codec.compression.Bzip2HuffmanAllocator");
     MethodHandle allocate =
         MethodHandles.privateLookupIn(type, MethodHandles.lookup())
-            .findStatic(type, "allocateHuffmanCodeLengths", MethodType.methodType(void.class, int[].class, int.class));
+            .findStatic(
+                type,
+                "allocateHuffmanCodeLengths",
+                MethodType.methodType(void.class, int[].class, int.class));
     Implementation<Request.Lengths, int[]> netty = request -> netty(allocate, request);
     Conformance check = BINARY.with(Limit.MAX_TOTAL_WEIGHT, Integer.MAX_VALUE);
-    audit("Netty with no limit", check.with(Limit.MAX_LENGTH_LIMIT, 0), Task.LENGTHS, netty).assertConforms();
-    TaskResult<Request.Lengths> limited = audit("Netty", check.with(Limit.MIN_LENGTH_LIMIT, 1), Task.LENGTHS, netty);
+    audit("Netty with no limit", check.with(Limit.MAX_LENGTH_LIMIT, 0), Task.LENGTHS, netty)
+        .assertConforms();
+    TaskResult<Request.Lengths> limited =
+        audit("Netty", check.with(Limit.MIN_LENGTH_LIMIT, 1), Task.LENGTHS, netty);
     assertThat(limited.failures().get(0).judgement().outcome()).isEqualTo(Outcome.NOT_OPTIMAL);
     assertThat(limited.failures().get(0).input().weights()).hasSizeLessThanOrEqualTo(6);
-    Request.Lengths known = new Request.Lengths(WeightLists.of(1, 2, 3, 5, 10, 33), 2, OptionalInt.of(4));
-    assertThat(Task.LENGTHS.judge(known, netty).gap()).contains(new Judgement.Gap(Rational.of(99), Rational.of(97)));
+    Request.Lengths known =
+        new Request.Lengths(WeightLists.of(1, 2, 3, 5, 10, 33), 2, OptionalInt.of(4));
+    assertThat(Task.LENGTHS.judge(known, netty).gap())
+        .contains(new Judgement.Gap(Rational.of(99), Rational.of(97)));
     assertThat(check.withRandomCases(0).check(Task.LENGTHS, netty).failures())
         .anyMatch(failure -> failure.original().equals(known));
     List<BigInteger> crowded = WeightLists.of(1, 1, 1, 1, 1, 1, 1, 5);
-    assertThat(Task.LENGTHS.judge(new Request.Lengths(crowded, 2, OptionalInt.of(3)), netty).detail())
+    assertThat(
+            Task.LENGTHS.judge(new Request.Lengths(crowded, 2, OptionalInt.of(3)), netty).detail())
         .contains("ArrayIndexOutOfBoundsException");
     // What a block of bzip2 can ask for.
     Conformance block =
-        BINARY.with(Limit.MAX_TOTAL_WEIGHT, 900_000).with(Limit.MIN_LENGTH_LIMIT, 20).with(Limit.MAX_LENGTH_LIMIT, 20);
-    assertThat(outcomes(audit("Netty at limit 20", block, Task.LENGTHS, netty))).isSubsetOf(Outcome.NOT_OPTIMAL);
+        BINARY
+            .with(Limit.MAX_TOTAL_WEIGHT, 900_000)
+            .with(Limit.MIN_LENGTH_LIMIT, 20)
+            .with(Limit.MAX_LENGTH_LIMIT, 20);
+    assertThat(outcomes(audit("Netty at limit 20", block, Task.LENGTHS, netty)))
+        .isSubsetOf(Outcome.NOT_OPTIMAL);
   }
 
   /** The allocator works in place on ascending weights, and takes it that the limit can be met. */
@@ -101,7 +117,10 @@ class LibrariesTest {
       throw NoAnswerException.unsupported();
     }
     List<Integer> order =
-        IntStream.range(0, weights.length).boxed().sorted(Comparator.comparingLong(i -> weights[i])).toList();
+        IntStream.range(0, weights.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> weights[i]))
+            .toList();
     int[] sorted = order.stream().mapToInt(i -> (int) weights[i]).toArray();
     try {
       allocate.invokeExact(sorted, limit);
@@ -114,12 +133,20 @@ class LibrariesTest {
   @Test
   void dsiutilsThrowsOnATreeDeeperThanALong() {
     Implementation<Request.Lengths, int[]> dsiutils =
-        request -> Stream.of(new HuffmanCodec(request.longWeights()).codeWords()).mapToInt(w -> (int) w.length()).toArray();
-    Conformance check = BINARY.with(Limit.MAX_TOTAL_WEIGHT, Long.MAX_VALUE).with(Limit.MAX_LENGTH_LIMIT, 0);
-    TaskResult<Request.Lengths> result = audit("dsiutils", check.withRandomCases(30), Task.LENGTHS, dsiutils);
-    assertThat(result.failures()).isNotEmpty().allMatch(failure -> failure.judgement().detail().contains("threw"));
+        request ->
+            Stream.of(new HuffmanCodec(request.longWeights()).codeWords())
+                .mapToInt(w -> (int) w.length())
+                .toArray();
+    Conformance check =
+        BINARY.with(Limit.MAX_TOTAL_WEIGHT, Long.MAX_VALUE).with(Limit.MAX_LENGTH_LIMIT, 0);
+    TaskResult<Request.Lengths> result =
+        audit("dsiutils", check.withRandomCases(30), Task.LENGTHS, dsiutils);
+    assertThat(result.failures())
+        .isNotEmpty()
+        .allMatch(failure -> failure.judgement().detail().contains("threw"));
     assertThat(result.failures().get(0).input().weights()).hasSize(66);
-    audit("dsiutils to depth 64", check.with(Limit.MAX_CODEWORD_LENGTH, 64), Task.LENGTHS, dsiutils).assertConforms();
+    audit("dsiutils to depth 64", check.with(Limit.MAX_CODEWORD_LENGTH, 64), Task.LENGTHS, dsiutils)
+        .assertConforms();
     Request.Lengths known = new Request.Lengths(WeightLists.fibonacci(66), 2, OptionalInt.empty());
     assertThat(Task.LENGTHS.judge(known, dsiutils).detail()).contains("threw");
   }
@@ -127,7 +154,11 @@ class LibrariesTest {
   @Test
   void theJdksDeflaterLimitsLengthsByAHeuristic() throws Exception {
     TaskResult<Request.Lengths> result =
-        audit("JDK", ONE_BLOCK, Task.LENGTHS, request -> literalLengths(request, data -> jdk(data, Deflater.HUFFMAN_ONLY)));
+        audit(
+            "JDK",
+            ONE_BLOCK,
+            Task.LENGTHS,
+            request -> literalLengths(request, data -> jdk(data, Deflater.HUFFMAN_ONLY)));
     // The JDK may be linked with any zlib, so only validity is asserted.
     assertThat(result.passed()).isPositive();
     assertThat(outcomes(result)).isSubsetOf(Outcome.NOT_OPTIMAL);
@@ -137,20 +168,31 @@ class LibrariesTest {
   @Test
   @EnabledIfEnvironmentVariable(named = NODE_MODULES, matches = ".+")
   void javaScriptDeflatersLimitLengthsByHeuristics() throws Exception {
-    List<String> command = List.of("node", "src/test/js/deflaters.cjs", System.getenv(NODE_MODULES));
+    List<String> command =
+        List.of("node", "src/test/js/deflaters.cjs", System.getenv(NODE_MODULES));
     try (ChildProcess node = new ChildProcess(command, Duration.ofMinutes(2))) {
       Function<String, Implementation<byte[], byte[]>> deflater =
-          name -> data -> HexFormat.of().parseHex(node.exchange(name + " " + HexFormat.of().formatHex(data)));
+          name ->
+              data ->
+                  HexFormat.of()
+                      .parseHex(node.exchange(name + " " + HexFormat.of().formatHex(data)));
       TaskResult<Request.Lengths> pako =
-          audit("pako", ONE_BLOCK, Task.LENGTHS, request -> literalLengths(request, deflater.apply("pako-huffman")));
+          audit(
+              "pako",
+              ONE_BLOCK,
+              Task.LENGTHS,
+              request -> literalLengths(request, deflater.apply("pako-huffman")));
       assertThat(outcomes(pako)).containsOnly(Outcome.NOT_OPTIMAL);
       auditSamples("pako", deflater.apply("pako"));
       assertThat(auditSamples("fflate", deflater.apply("fflate"))).isPositive();
     }
   }
 
-  /** Each weight becomes the count of a byte, except that a weight of 1 stands for the block's end. */
-  private static int[] literalLengths(Request.Lengths request, Implementation<byte[], byte[]> deflater) throws Exception {
+  /**
+   * Each weight becomes the count of a byte, except that a weight of 1 stands for the block's end.
+   */
+  private static int[] literalLengths(
+      Request.Lengths request, Implementation<byte[], byte[]> deflater) throws Exception {
     long[] weights = request.longWeights();
     int end = request.weights().indexOf(BigInteger.ONE);
     ByteArrayOutputStream data = new ByteArrayOutputStream();
@@ -161,7 +203,8 @@ class LibrariesTest {
     }
     List<EmbeddedCode> tables =
         tables(deflater.answer(data.toByteArray())).stream()
-            .filter(code -> code.kind() == EmbeddedCode.Kind.LITERAL_LENGTH).toList();
+            .filter(code -> code.kind() == EmbeddedCode.Kind.LITERAL_LENGTH)
+            .toList();
     if (end == -1 || tables.size() != 1) {
       throw NoAnswerException.unsupported();
     }
@@ -175,7 +218,8 @@ class LibrariesTest {
   }
 
   /** Audits whole streams of skewed bytes at default settings, and returns the bits wasted. */
-  private static long auditSamples(String name, Implementation<byte[], byte[]> deflater) throws Exception {
+  private static long auditSamples(String name, Implementation<byte[], byte[]> deflater)
+      throws Exception {
     Random random = new Random(1);
     List<EmbeddedCode> tables = new ArrayList<>();
     String first = "";
@@ -207,11 +251,15 @@ class LibrariesTest {
     List<EmbeddedCode> wasteful = tables.stream().filter(table -> table.wastedBits() > 0).toList();
     EmbeddedCode smallest = Collections.min(wasteful, Comparator.comparingLong(EmbeddedCode::cost));
     summarise("ImageIO", tables, "; smallest: " + describe(smallest));
-    // Every table is optimal if the reserved codeword is taken to occur once, at the longest length.
+    // Every table is optimal if the reserved codeword is taken to occur once, at the longest
+    // length.
     for (EmbeddedCode table : tables) {
-      long[] counts = LongStream.concat(table.entries().stream().mapToLong(e -> e.count()), LongStream.of(1)).toArray();
+      long[] counts =
+          LongStream.concat(table.entries().stream().mapToLong(e -> e.count()), LongStream.of(1))
+              .toArray();
       int longest = table.entries().stream().mapToInt(e -> e.length()).max().orElseThrow();
-      assertThat(table.cost() + longest).isEqualTo(CheapestCode.byHeap(CheapestCode.big(counts), 2).longValue());
+      assertThat(table.cost() + longest)
+          .isEqualTo(CheapestCode.byHeap(CheapestCode.big(counts), 2).longValue());
     }
   }
 
@@ -233,19 +281,28 @@ class LibrariesTest {
     assertThat(tables).hasSizeGreaterThan(100).allMatch(table -> table.wastedBits() >= 0);
     long wasted = tables.stream().mapToLong(EmbeddedCode::wastedBits).sum();
     Map<EmbeddedCode.Kind, Long> kinds =
-        tables.stream().filter(table -> table.wastedBits() > 0)
+        tables.stream()
+            .filter(table -> table.wastedBits() > 0)
             .collect(Collectors.groupingBy(EmbeddedCode::kind, Collectors.counting()));
     System.out.printf(
         "%s, files: %d tables, not optimal %s, %d of %d bits wasted%s%n",
-        name, tables.size(), kinds, wasted, tables.stream().mapToLong(EmbeddedCode::cost).sum(), example);
+        name,
+        tables.size(),
+        kinds,
+        wasted,
+        tables.stream().mapToLong(EmbeddedCode::cost).sum(),
+        example);
     return wasted;
   }
 
   private static String describe(EmbeddedCode table) {
     return String.format(
         "%s, counts %s, lengths %s, cost %d against %d",
-        table.kind(), table.entries().stream().map(e -> e.count()).toList(),
-        table.entries().stream().map(e -> e.length()).toList(), table.cost(), table.optimalCost());
+        table.kind(),
+        table.entries().stream().map(e -> e.count()).toList(),
+        table.entries().stream().map(e -> e.length()).toList(),
+        table.cost(),
+        table.optimalCost());
   }
 
   private static List<EmbeddedCode> tables(byte[] file) throws IOException {

@@ -1,5 +1,7 @@
 package org.noiseless.audit.conform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every planted fault is caught, and every right implementation passes. */
 class TeethTest {
@@ -31,7 +32,8 @@ class TeethTest {
     assertThat(failure.flag()).isEqualTo(faulty.flag());
     assertThat(failure.original()).isEqualTo(cases.get(0).request());
     assertThat(failure.judgement().outcome()).isEqualTo(faulty.outcome());
-    assertThat(faulty.task().judge(failure.input(), faulty.implementation())).isEqualTo(failure.judgement());
+    assertThat(faulty.task().judge(failure.input(), faulty.implementation()))
+        .isEqualTo(failure.judgement());
   }
 
   @Tag("slow")
@@ -41,12 +43,18 @@ class TeethTest {
     Random random = new Random(1);
     Rules<Q, A> rules = faulty.task().rules();
     // No random source has one symbol, unless limits cut it down.
-    Bounds bounds = faulty.flag().equals("one-symbol") ? Bounds.NONE.with(Limit.MAX_SYMBOLS, BigInteger.ONE) : Bounds.NONE;
+    Bounds bounds =
+        faulty.flag().equals("one-symbol")
+            ? Bounds.NONE.with(Limit.MAX_SYMBOLS, BigInteger.ONE)
+            : Bounds.NONE;
     boolean caught =
         Stream.generate(() -> rules.draw(random, bounds))
             .filter(request -> rules.fits(request, bounds))
             .limit(200)
-            .anyMatch(request -> faulty.task().judge(request, faulty.implementation()).outcome() == faulty.outcome());
+            .anyMatch(
+                request ->
+                    faulty.task().judge(request, faulty.implementation()).outcome()
+                        == faulty.outcome());
     assertThat(caught).isTrue();
   }
 
@@ -65,13 +73,16 @@ class TeethTest {
   @Test
   void shannonLengthsPassWithEitherLoneSymbol() {
     assertAllPass(Task.SHANNON, Textbook::shannon);
-    assertAllPass(Task.SHANNON, q -> IntStream.of(Textbook.shannon(q)).map(n -> Math.max(n, 1)).toArray());
+    assertAllPass(
+        Task.SHANNON, q -> IntStream.of(Textbook.shannon(q)).map(n -> Math.max(n, 1)).toArray());
   }
 
   @Test
   void decipherabilityPassesWithAWitnessOrWithout() {
     assertAllPass(Task.DECIPHERABLE, Textbook::decipherable);
-    assertAllPass(Task.DECIPHERABLE, q -> Decipherability.of(Textbook.decipherable(q).uniquelyDecipherable()));
+    assertAllPass(
+        Task.DECIPHERABLE,
+        q -> Decipherability.of(Textbook.decipherable(q).uniquelyDecipherable()));
   }
 
   @Test
@@ -82,7 +93,9 @@ class TeethTest {
   @Test
   void tunstallPassesInEitherTieOrder() {
     assertAllPass(Task.TUNSTALL, Textbook::tunstall);
-    assertAllPass(Task.TUNSTALL, q -> Textbook.tunstall(q, 1 << q.bits(), (next, best) -> next.compareTo(best) >= 0));
+    assertAllPass(
+        Task.TUNSTALL,
+        q -> Textbook.tunstall(q, 1 << q.bits(), (next, best) -> next.compareTo(best) >= 0));
   }
 
   @Test
@@ -90,7 +103,8 @@ class TeethTest {
     assertAllPass(Task.ELIAS, Textbook::elias);
   }
 
-  private static <Q extends Request, A> void assertAllPass(Task<Q, A> task, Implementation<Q, A> right) {
+  private static <Q extends Request, A> void assertAllPass(
+      Task<Q, A> task, Implementation<Q, A> right) {
     TaskResult<Q> result = CHECK.check(task, right);
     result.assertConforms();
     assertThat(result.passed()).isEqualTo(40 + task.rules().edgeCases(Bounds.NONE).size());

@@ -40,7 +40,8 @@ public final class Textbook {
       List<BigInteger> weights, int radix, boolean newestFirst, UnaryOperator<BigInteger> stored) {
     PriorityQueue<Tree> heap =
         new PriorityQueue<>(
-            Comparator.comparing(Tree::weight).thenComparing(tree -> newestFirst ? -tree.age() : tree.age()));
+            Comparator.comparing(Tree::weight)
+                .thenComparing(tree -> newestFirst ? -tree.age() : tree.age()));
     int age = 0;
     for (; age < weights.size(); age++) {
       heap.add(new Tree(stored.apply(weights.get(age)), age, List.of(age)));
@@ -76,7 +77,8 @@ public final class Textbook {
   /** Codes no symbol of weight zero, gives a lone one length 1, and breaks ties the other way. */
   static int[] sparseLengths(Request.Lengths request) {
     List<BigInteger> positive = request.weights().stream().filter(w -> w.signum() == 1).toList();
-    int[] coded = lengths(new Request.Lengths(positive, request.radix(), request.maxLength()), true);
+    int[] coded =
+        lengths(new Request.Lengths(positive, request.radix(), request.maxLength()), true);
     int[] lengths = new int[request.weights().size()];
     for (int i = 0, next = 0; i < lengths.length; i++) {
       lengths[i] = request.weights().get(i).signum() == 0 ? 0 : Math.max(coded[next++], 1);
@@ -90,7 +92,10 @@ public final class Textbook {
     int count = weights.size();
     int limit = request.maxLength().getAsInt();
     List<Integer> order =
-        IntStream.range(0, count).boxed().sorted(Comparator.comparing(weights::get).reversed()).toList();
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparing(weights::get).reversed())
+            .toList();
     BigInteger[] rest = new BigInteger[count + 1];
     rest[count] = BigInteger.ZERO;
     for (int i = count - 1; i >= 0; i--) {
@@ -128,7 +133,8 @@ public final class Textbook {
         return Optional.empty();
       }
       if (!known.containsKey(state)) {
-        Optional<BigInteger> here = cost(new State(state.placed() + 1, state.open() - 1, state.levelsLeft()));
+        Optional<BigInteger> here =
+            cost(new State(state.placed() + 1, state.open() - 1, state.levelsLeft()));
         Optional<BigInteger> below = cost(down(state)).map(rest[state.placed()]::add);
         known.put(state, Stream.concat(here.stream(), below.stream()).min(BigInteger::compareTo));
       }
@@ -169,7 +175,11 @@ public final class Textbook {
   static String[] mirroredCodewords(Request.Codewords request) {
     return Stream.of(codewords(request))
         .map(word -> word == null ? "" : word)
-        .map(word -> word.chars().mapToObj(c -> "" + (request.radix() - 1 - (c - '0'))).collect(Collectors.joining()))
+        .map(
+            word ->
+                word.chars()
+                    .mapToObj(c -> "" + (request.radix() - 1 - (c - '0')))
+                    .collect(Collectors.joining()))
         .toArray(String[]::new);
   }
 
@@ -178,7 +188,8 @@ public final class Textbook {
     BigInteger total = request.weights().stream().reduce(BigInteger::add).orElseThrow();
     BigInteger radix = BigInteger.valueOf(request.radix());
     return request.weights().stream()
-        .mapToInt(w -> (int) Stream.iterate(w, x -> x.compareTo(total) < 0, radix::multiply).count())
+        .mapToInt(
+            w -> (int) Stream.iterate(w, x -> x.compareTo(total) < 0, radix::multiply).count())
         .toArray();
   }
 
@@ -191,11 +202,13 @@ public final class Textbook {
     record Race(List<Integer> ahead, List<Integer> behind, String lead) {}
     List<String> words = request.codewords();
     Deque<Race> races = new ArrayDeque<>();
-    IntStream.range(0, words.size()).forEach(i -> races.add(new Race(List.of(i), List.of(), words.get(i))));
+    IntStream.range(0, words.size())
+        .forEach(i -> races.add(new Race(List.of(i), List.of(), words.get(i))));
     Set<String> seen = new HashSet<>();
     while (!races.isEmpty()) {
       Race race = races.remove();
-      if (!race.behind().isEmpty() && (race.behind().size() >= longestMessage || !seen.add(race.lead()))) {
+      if (!race.behind().isEmpty()
+          && (race.behind().size() >= longestMessage || !seen.add(race.lead()))) {
         continue;
       }
       for (int i = 0; i < words.size(); i++) {
@@ -227,7 +240,8 @@ public final class Textbook {
   /** Sums to forty digits, with another library's logarithm. */
   static BigDecimal preciseEntropy(Request.Entropy request) {
     MathContext digits = new MathContext(40);
-    BigDecimal total = new BigDecimal(request.weights().stream().reduce(BigInteger::add).orElseThrow());
+    BigDecimal total =
+        new BigDecimal(request.weights().stream().reduce(BigInteger::add).orElseThrow());
     return request.weights().stream()
         .filter(weight -> weight.signum() == 1)
         .map(weight -> new BigDecimal(weight).divide(total, digits))
@@ -241,7 +255,8 @@ public final class Textbook {
     return tunstall(request, 1 << request.bits(), (next, best) -> next.compareTo(best) > 0);
   }
 
-  static int[][] tunstall(Request.Tunstall request, int most, BiFunction<Rational, Rational, Boolean> beats) {
+  static int[][] tunstall(
+      Request.Tunstall request, int most, BiFunction<Rational, Rational, Boolean> beats) {
     List<BigInteger> weights = request.weights();
     if (weights.size() > most) {
       throw new IllegalArgumentException("too few bits");
@@ -251,14 +266,20 @@ public final class Textbook {
     while (leaves.size() + weights.size() - 1 <= most) {
       Leaf split =
           leaves.stream()
-              .reduce((best, next) -> beats.apply(next.probability(), best.probability()) ? next : best)
+              .reduce(
+                  (best, next) -> beats.apply(next.probability(), best.probability()) ? next : best)
               .orElseThrow();
       leaves.remove(split);
       for (int i = 0; i < weights.size(); i++) {
-        leaves.add(new Leaf(plus(split.word(), i), split.probability().times(Rational.of(weights.get(i), total))));
+        leaves.add(
+            new Leaf(
+                plus(split.word(), i),
+                split.probability().times(Rational.of(weights.get(i), total))));
       }
     }
-    return leaves.stream().map(leaf -> leaf.word().stream().mapToInt(n -> n).toArray()).toArray(int[][]::new);
+    return leaves.stream()
+        .map(leaf -> leaf.word().stream().mapToInt(n -> n).toArray())
+        .toArray(int[][]::new);
   }
 
   /** Writes the codeword from the binary numeral. */
@@ -269,7 +290,8 @@ public final class Textbook {
     String bits = request.integer().toString(2);
     return request.code() == EliasCode.GAMMA
         ? "0".repeat(bits.length() - 1) + bits
-        : elias(new Request.Elias(EliasCode.GAMMA, BigInteger.valueOf(bits.length()))) + bits.substring(1);
+        : elias(new Request.Elias(EliasCode.GAMMA, BigInteger.valueOf(bits.length())))
+            + bits.substring(1);
   }
 
   private static List<Integer> plus(List<Integer> list, int last) {

@@ -1,5 +1,8 @@
 package org.noiseless.format.conform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.noiseless.audit.conform.NoAnswerException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Shell scripts start in a few milliseconds, so only the tests that wait are tagged slow. */
 @DisabledOnOs(OS.WINDOWS)
@@ -36,7 +37,8 @@ class ChildProcessTest {
   /** An orphan may linger as a zombie, which has no command, until something reaps it. */
   private static void assertGone(String pids) throws InterruptedException {
     for (String pid : pids.split(" ")) {
-      Supplier<Optional<String>> command = () -> ProcessHandle.of(Long.parseLong(pid)).flatMap(p -> p.info().command());
+      Supplier<Optional<String>> command =
+          () -> ProcessHandle.of(Long.parseLong(pid)).flatMap(p -> p.info().command());
       for (int wait = 0; wait < 500 && command.get().isPresent(); wait++) {
         Thread.sleep(20);
       }
@@ -56,9 +58,18 @@ class ChildProcessTest {
   }
 
   @Test
+  void nothingIsStartedAfterTheEnd() throws IOException {
+    ChildProcess child = shell("cat", PATIENT);
+    child.close();
+    child.close();
+    assertThat(failure(child, "a")).isEqualTo("not-run: the run has ended");
+  }
+
+  @Test
   void aDeathGivesTheExitCodeAndTheLastWords() throws IOException {
     try (ChildProcess child = shell("read line; printf \"$line\" >&2; exit 3", PATIENT)) {
-      assertThat(failure(child, "oh no")).isEqualTo("crashed: exited with code 3 before it replied (standard error: oh no)");
+      assertThat(failure(child, "oh no"))
+          .isEqualTo("crashed: exited with code 3 before it replied (standard error: oh no)");
       assertThat(failure(child, "")).isEqualTo("crashed: exited with code 3 before it replied");
     }
   }
@@ -66,14 +77,17 @@ class ChildProcessTest {
   @Test
   void aMissingProgramIsRefused() {
     for (String name : List.of("no-such-program", "./pom.xml", "src/main")) {
-      assertThatThrownBy(() -> new ChildProcess(List.of(name), PATIENT)).isInstanceOf(IOException.class).hasMessageContaining(name);
+      assertThatThrownBy(() -> new ChildProcess(List.of(name), PATIENT))
+          .isInstanceOf(IOException.class)
+          .hasMessageContaining(name);
     }
   }
 
   @Test
   void aFloodOfOutputIsCutOffAndOneOfErrorsDoesNoHarm() throws IOException {
     try (ChildProcess child = shell("cat /dev/zero", PATIENT)) {
-      assertThat(failure(child, "")).isEqualTo("malformed: flooded its output: over 1 MiB without a reply");
+      assertThat(failure(child, ""))
+          .isEqualTo("malformed: flooded its output: over 1 MiB without a reply");
     }
     try (ChildProcess child = shell("head -c 1000000 /dev/zero >&2; cat", PATIENT)) {
       assertThat(child.exchange("still here")).isEqualTo("still here");
@@ -84,7 +98,8 @@ class ChildProcessTest {
   void aProgramMayFinishItsWorkAndItsChildrenAreThenKilled(@TempDir Path folder) throws Exception {
     Path mark = folder.resolve("mark");
     String pids;
-    try (ChildProcess child = shell("sleep 600 & echo $$ $!; read a; read b; : > '" + mark + "'", PATIENT)) {
+    try (ChildProcess child =
+        shell("sleep 600 & echo $$ $!; read a; read b; : > '" + mark + "'", PATIENT)) {
       pids = child.exchange("");
     }
     assertThat(mark).exists();
@@ -105,7 +120,8 @@ class ChildProcessTest {
   @EnabledOnOs(OS.LINUX)
   void aDescendantThatLeavesTheGroupIsKilledToo() throws Exception {
     String pid;
-    try (ChildProcess child = shell("setsid sh -c 'echo $$; exec sleep 600' & read a; read b", PATIENT)) {
+    try (ChildProcess child =
+        shell("setsid sh -c 'echo $$; exec sleep 600' & read a; read b", PATIENT)) {
       pid = child.exchange("");
     }
     assertGone(pid);
@@ -114,14 +130,16 @@ class ChildProcessTest {
   @Test
   void aProgramThatNeverReadsTimesOut() throws IOException {
     try (ChildProcess child = shell("sleep 600", Duration.ofMillis(100))) {
-      assertThat(failure(child, "x".repeat(1 << 20))).isEqualTo("timed-out: no reply in 0.1 s; is each line flushed?");
+      assertThat(failure(child, "x".repeat(1 << 20)))
+          .isEqualTo("timed-out: no reply in 0.1 s; is each line flushed?");
     }
   }
 
   @Test
   @Tag("slow")
   void aHungProgramIsKilledWithItsChildrenEvenIfItIgnoresSignals() throws Exception {
-    try (ChildProcess child = shell("trap '' TERM HUP; sleep 600 & echo $$ $!; wait", Duration.ofSeconds(3))) {
+    try (ChildProcess child =
+        shell("trap '' TERM HUP; sleep 600 & echo $$ $!; wait", Duration.ofSeconds(3))) {
       String pids = child.exchange("");
       assertThat(failure(child, "")).startsWith("timed-out");
       assertGone(pids);

@@ -1,5 +1,8 @@
 package org.noiseless.format.conform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,8 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.noiseless.audit.conform.NoAnswerException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LinesTest {
   private static InputStream stream(String text) {
@@ -25,7 +26,8 @@ class LinesTest {
   @Test
   void theRequestIsFlushedAndBlankLinesAreNoReply() throws IOException {
     ByteArrayOutputStream sent = new ByteArrayOutputStream();
-    assertThat(Lines.exchange(new BufferedOutputStream(sent), "ask", stream("\r\n\né \nnext\n"))).contains("é");
+    assertThat(Lines.exchange(new BufferedOutputStream(sent), "ask", stream("\r\n\né \nnext\n")))
+        .contains("é");
     assertThat(sent.toString(StandardCharsets.UTF_8)).isEqualTo("ask\n");
     assertThat(read("last")).contains("last");
     assertThat(read(" \n")).isEmpty();
@@ -42,7 +44,8 @@ class LinesTest {
   void aFloodIsCutOff() throws IOException {
     String longest = "x".repeat(1 << 20);
     assertThat(read(longest + "\n")).contains(longest);
-    assertThatThrownBy(() -> read(longest + "x\n")).hasMessage("flooded its output: over 1 MiB without a reply");
+    assertThatThrownBy(() -> read(longest + "x\n"))
+        .hasMessage("flooded its output: over 1 MiB without a reply");
     assertThatThrownBy(() -> read("\n".repeat(1 << 21))).isInstanceOf(NoAnswerException.class);
   }
 
