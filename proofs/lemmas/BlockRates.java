@@ -9,6 +9,7 @@ model import static proofs.lemmas.Scalars.*;
 model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
+model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -74,6 +75,21 @@ public final class BlockRates {
       assert at(w, i) == at(v, i);
       unfoldCost(w, l, i + 1); unfoldCost(v, l, i + 1);
     }
+    return true;
+  }
+
+  // The cheapest lengths for a copy of two or more positive weights have H <= L < H + 1.
+  public normal_behavior
+    requires radix >= 2 && n >= 2 && optimal(radix, copy, l, n, 0);
+    requires (\forall \bigint k; 0 <= k < n; at(w, k) > 0 && at(w, k) == at(copy, k));
+    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) <= meanLength(w, l, n) < entropy(w, n) / ln(radix) + 1;
+  model public static pure boolean cheapestIsWithinOne(\bigint w, \bigint copy, \bigint radix, \bigint l, \bigint n) {
+    positiveWeightsAreSource(w, n);
+    \bigint rival = shannonRival(w, radix, n);
+    unfoldOptimal(radix, copy, l, n, 0); unfoldFeasible(radix, l, n, 0); unfoldFeasible(radix, rival, n, 0);
+    costOfSameWeights(w, copy, l, n); costOfSameWeights(w, copy, rival, n);
+    cheaperHasSmallerMean(w, l, rival, n);
+    entropyAtMostLength(w, radix, l, n);
     return true;
   }
 
