@@ -92,7 +92,7 @@ public final class ParseTree {
    * weights need. It may be too few to number the letters.
    *
    * <p>Each of 2^bits comparisons multiplies numbers of up to s bits, where s is a bound on the
-   * depth times the bit length of the total weight; 2^bits s^2 must not pass 2^44.
+   * depth times the bit length of the total weight; 2^bits s^2 must be below 2^44.
    *
    * @throws IllegalArgumentException unless there are two or more weights, all positive
    */
