@@ -1,7 +1,8 @@
 package proofs;
 
-
 /*@
+model import java.math.BigInteger;
+model import org.noiseless.core.Tunstall;
 model import static proofs.lemmas.Parses.*;
 model import static proofs.lemmas.TreeSums.*;
 model import static spec.Sequences.*;

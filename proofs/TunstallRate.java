@@ -1,7 +1,8 @@
 package proofs;
 
-
 /*@
+model import java.math.BigInteger;
+model import org.noiseless.core.Tunstall;
 model import static proofs.lemmas.Overlays.*;
 model import static proofs.lemmas.ParseRates.*;
 model import static proofs.lemmas.Parses.*;

@@ -1,7 +1,7 @@
 package proofs.lemmas;
 
-
 /*@
+model import java.math.BigInteger;
 model import static proofs.lemmas.SplitOrder.*;
 model import static proofs.lemmas.TreeSums.*;
 model import static proofs.lemmas.Updates.*;

@@ -1,7 +1,8 @@
 package proofs.lemmas;
 
-
 /*@
+model import java.math.BigInteger;
+model import org.noiseless.core.Tunstall;
 model import proofs.NodeConservation;
 model import proofs.ParseMeanLength;
 model import static proofs.lemmas.ParseRates.*;
