@@ -1,6 +1,7 @@
 package org.noiseless.gate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.noiseless.gate.Node.Kind;
 
@@ -61,15 +62,25 @@ final class NullChecks {
         && range.get(0).is(Kind.BINARY, "<=")
         && range.get(0).child(0).is(Kind.LITERAL, "0")
         && isIndex.test(range.get(0).child(1))
-        && range.get(1).is(Kind.BINARY, "<")
+        && range.get(1).text().matches("<=?")
         && isIndex.test(range.get(1).child(0))
-        && isLength(range.get(1).child(1), facts, isArray)
+        && isLength(end(range.get(1)), facts, isArray)
         && Subject.conjuncts(forall.child(size - 1))
             .filter(n -> n.is(Kind.BINARY, "!=") && n.child(1).is(Kind.LITERAL, "null"))
             .map(n -> n.child(0))
             .anyMatch(
                 n ->
                     n.kind() == Kind.INDEX && isArray.test(n.child(0)) && isIndex.test(n.child(1)));
+  }
+
+  /** Returns the first index that an upper bound leaves out. */
+  private static Node end(Node upper) {
+    Node bound = upper.child(1);
+    if (upper.text().equals("<")) {
+      return bound;
+    }
+    Node one = new Node(Kind.LITERAL, "1", List.of(), Optional.empty(), bound.line(), true);
+    return new Node(Kind.BINARY, "+", List.of(bound, one), Optional.empty(), bound.line(), true);
   }
 
   /** The bound is the array's length, or one of the facts says that it equals it. */

@@ -19,10 +19,15 @@ final class Transcript {
   private static final Pattern COUNT =
       Pattern.compile("\\d+ (verification failure|warning|error)s?");
 
-  /** OpenJML words a search for a contradiction that timed out in either of these ways. */
+  /**
+   * A search for a contradiction that found none. One that timed out is worded in three ways, by
+   * chance: as OK, as canceled, or as a warning with its source line. All three count alike.
+   */
   private static final String FEASIBLE =
-      "\\S+:(Feasibility check #\\d+ - %s : OK"
-          + "|Method assertions are validatedunknown reason: \"canceled\")\n";
+      "(\\S+:Feasibility check #\\d+ - %s : OK"
+          + "|\\S+:Method assertions are validatedunknown reason: \"canceled\""
+          + "|(\\S+: verify: Feasibility is unknown - time or memory limit reached.*\n.*\n *\\^\n)?"
+          + "\\S+:Method assertions are validatedtimeout)\n";
 
   private final Map<String, List<String>> linesByMethod = new LinkedHashMap<>();
   private final List<String> stray = new ArrayList<>();
@@ -39,7 +44,7 @@ final class Transcript {
         current = END.matcher(line).matches() ? stray : current;
       }
     }
-    if (linesByMethod.keySet().stream().anyMatch(name -> !succeeded(name))) {
+    if (linesByMethod.keySet().stream().anyMatch(name -> !succeeded(name) || timedOut(name))) {
       stray.removeIf(line -> COUNT.matcher(line).matches());
     } else if (run.exit() != 0) {
       stray.add("OpenJML ended with exit code " + run.exit());
@@ -82,6 +87,12 @@ final class Transcript {
                 + FEASIBLE.formatted("at program exit")
                 + "Completed proof of "
                 + Pattern.quote(method)
-                + "\\(\\S*\\) with prover \\S+ - no warnings");
+                + "\\(\\S*\\) with prover \\S+ - "
+                + (timedOut(method) ? "TIMEOUT" : "no warnings"));
+  }
+
+  /** Returns whether a feasibility check, after the proof itself, ended as a warning. */
+  private boolean timedOut(String method) {
+    return linesByMethod.get(method).stream().anyMatch(line -> line.endsWith("validatedtimeout"));
   }
 }

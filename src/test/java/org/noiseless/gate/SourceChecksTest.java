@@ -221,6 +221,9 @@ class SourceChecksTest {
         "«normal_behavior requires (\\forall int k; %s; w[k] != null);»"
             + " static «pure» void f(BigInteger[] w) { }";
     assertThat(inCore(method.formatted("0 <= k < w.length"))).isEmpty();
+    String upTo = method.formatted("0 <= k <= 3").replace("requires", "requires w.length == %s &&");
+    assertThat(inCore(upTo.formatted("3 + 1"))).isEmpty();
+    assertRefused(inCore(upTo.formatted("3 + 2")), "must require");
     assertRefused(inCore(method.formatted("0 <= k < 1")), "must require");
     assertRefused(inCore(method.formatted("0 < k < w.length")), "must require");
   }

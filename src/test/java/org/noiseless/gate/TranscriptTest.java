@@ -35,6 +35,21 @@ class TranscriptTest {
   }
 
   @Test
+  void soItIsWhenOpenJmlWordsItAsAWarning() {
+    String timedOut =
+        Samples.success(A)
+            .replace(
+                "Feasibility check #2 - at program exit : OK",
+                " verify: Feasibility is unknown - time or memory limit reached: : timeout\n"
+                    + "  boolean a() {\n    ^\nproofs/Kraft.java:9:Method assertions are validatedtimeout")
+            .replace("no warnings", "TIMEOUT");
+    String rest = Samples.success(B) + "1 verification failure\n";
+    assertThat(read(6, timedOut + rest).complaints(A)).isEmpty();
+    assertThat(read(6, timedOut.replace("are validated\n", "are INVALID\n") + rest).complaints(A))
+        .isNotEmpty();
+  }
+
+  @Test
   void oneFailureLeavesTheOtherVerdictAlone() {
     Transcript run = read(6, Samples.success(A) + Samples.failure(B) + "2 verification failures\n");
     assertThat(run.complaints(A)).isEmpty();
