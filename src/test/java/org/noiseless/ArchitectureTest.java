@@ -56,8 +56,7 @@ class ArchitectureTest {
         .resideInAnyPackage(layers(0, LAYERS.indexOf("format")))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "picocli..", "com.fasterxml..", "org.apache.commons.csv..", "org.commonmark..")
+        .resideInAnyPackage("picocli..", "com.fasterxml..", "org.commonmark..")
         .check(SHIPPED);
   }
 }
