@@ -31,6 +31,7 @@ final class Commands {
     all.add(new Entry("compress", CompressCommand::new));
     all.add(new Entry("decompress", DecompressCommand::new));
     all.add(new Entry("conform", ConformCommand::new));
+    all.add(new Entry("book", BookCommand::new));
     return all;
   }
 }

@@ -1,0 +1,32 @@
+package org.noiseless.book;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A chapter, whose words are in proofs/chapters/ under the first word of its title. */
+record Chapter(String title, List<Theorem> theorems) {
+  /** Returns the catalogue's chapters, and then the two that have no theorems. */
+  static List<Chapter> of(List<Theorem> theorems) {
+    return Stream.concat(
+            theorems.stream().map(Theorem::chapter).distinct(),
+            Stream.of("Plausible and false", "Reading and adding a proof"))
+        .map(
+            title ->
+                new Chapter(
+                    title, theorems.stream().filter(row -> row.chapter().equals(title)).toList()))
+        .toList();
+  }
+
+  String path() {
+    return "proofs/chapters/" + name() + ".md";
+  }
+
+  String page() {
+    return "chapter-" + name() + ".html";
+  }
+
+  private String name() {
+    return title.substring(0, (title + " ").indexOf(' ')).toLowerCase(Locale.ROOT);
+  }
+}
