@@ -44,7 +44,8 @@ public final class Sfe {
   }
 
   // With those lengths or any greater, the shipped words are prefix-free. The result gives their values.
-  // Each is the first digits of its midpoint, which is (2 * sum(w, k) + w[k]) / (2 * sum(w, n)).
+  // Each is the first digits of its midpoint, (2 * sum(w, k) + w[k]) / (2 * sum(w, n)).
+  // Any ratio a / b is the one digit a in radix b, so it is written fraction(b, 1, a).
   public normal_behavior
     requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
     old \bigint w = snapshot(weights);
@@ -54,8 +55,8 @@ public final class Sfe {
     requires (\forall int k; 0 <= k < n; lengths[k] >= 1 && at(w, k) * power(radix, lengths[k] - 1) >= sum(w, n));
     ensures isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
     ensures (\forall \bigint k; 0 <= k < n;
-        fraction(radix, at(l, k), at(\result, k)) * (2 * sum(w, n)) <= 2 * sum(w, k) + at(w, k)
-            && 2 * sum(w, k) + at(w, k) < fraction(radix, at(l, k), at(\result, k) + 1) * (2 * sum(w, n)));
+        fraction(radix, at(l, k), at(\result, k)) <= fraction(2 * sum(w, n), 1, 2 * sum(w, k) + at(w, k))
+        && fraction(2 * sum(w, n), 1, 2 * sum(w, k) + at(w, k)) < fraction(radix, at(l, k), at(\result, k) + 1));
   model public static pure \bigint theoremWords(BigInteger[] weights, int[] lengths, int radix) {
     \bigint v = snapshot(Midpoints.values(weights, lengths, radix));
     midpointsArePrefixFree(radix, snapshot(weights), snapshot(lengths), v, weights.length);

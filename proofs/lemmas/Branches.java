@@ -126,22 +126,27 @@ public final class Branches {
   }
 
   // A message of blocks, written out as symbols, has the same encoding. The probe is any one block's place.
+  // Sums of steps of r stand for multiples of r, which keeps the arithmetic linear.
   public normal_behavior
     requires r >= 1 && (\forall \bigint k; 0 <= k < n; at(l, k) >= 1) && isMessage(a, count, size) && probe >= 0;
+    requires (\forall \bigint k; 0 <= k < count; at(steps, k) == r);
     requires (\forall \bigint k; 0 <= k < size; isMessage(at(blocks, k), r, n)
         && at(bl, k) == encodedLength(l, at(blocks, k), r) && at(bv, k) == encodedValue(radix, l, v, at(blocks, k), r));
-    ensures isMessage(\result, count * r, n) && encodedLength(l, \result, count * r) == encodedLength(bl, a, count);
-    ensures encodedValue(radix, l, v, \result, count * r) == encodedValue(radix, bl, bv, a, count);
-    ensures probe < count ==> 0 <= probe * r && probe * r + r <= count * r && (\forall \bigint k;
-        probe * r <= k < probe * r + r; at(\result, k) == at(at(blocks, at(a, probe)), k - probe * r));
+    ensures isMessage(\result, sum(steps, count), n);
+    ensures encodedLength(l, \result, sum(steps, count)) == encodedLength(bl, a, count);
+    ensures encodedValue(radix, l, v, \result, sum(steps, count)) == encodedValue(radix, bl, bv, a, count);
+    ensures probe < count ==> 0 <= sum(steps, probe) && sum(steps, probe) + r <= sum(steps, count)
+        && (\forall \bigint k; sum(steps, probe) <= k < sum(steps, probe) + r;
+            at(\result, k) == at(at(blocks, at(a, probe)), k - sum(steps, probe)));
   model public static pure \bigint writeOut(\bigint radix, \bigint l, \bigint v, \bigint n, \bigint blocks, \bigint r,
-      \bigint bl, \bigint bv, \bigint size, \bigint a, \bigint count, \bigint probe) {
+      \bigint bl, \bigint bv, \bigint size, \bigint a, \bigint count, \bigint probe, \bigint steps) {
+    unfoldSum(steps, 0);
     \bigint m = 0;
     \bigint filled = 0;
-    \bigint start = probe * r;
+    \bigint start = sum(steps, probe);
     unfoldEncodedLength(l, m, 0); unfoldEncodedValue(radix, l, v, m, 0);
     unfoldEncodedLength(bl, a, 0); unfoldEncodedValue(radix, bl, bv, a, 0);
-    maintaining 0 <= i <= count && filled == i * r && isMessage(m, filled, n);
+    maintaining 0 <= i <= count && filled == sum(steps, i) && isMessage(m, filled, n);
     maintaining encodedLength(l, m, filled) == encodedLength(bl, a, i);
     maintaining encodedValue(radix, l, v, m, filled) == encodedValue(radix, bl, bv, a, i);
     maintaining probe < i ==> 0 <= start && start + r <= filled
@@ -149,9 +154,21 @@ public final class Branches {
     decreases count - i;
     for (\bigint i = 0; i < count; i = i + 1) {
       m = writeBlock(radix, l, v, n, bl, bv, a, i, m, filled, at(blocks, at(a, i)), r);
+      unfoldSum(steps, i + 1);
       filled = filled + r;
     }
     return m;
+  }
+
+  // More steps go further.
+  public normal_behavior
+    requires r >= 1 && 0 <= few <= many && (\forall \bigint k; 0 <= k < many; at(steps, k) == r);
+    ensures few < many ==> sum(steps, few) < sum(steps, many);
+  model public static pure boolean stepsAdvance(\bigint steps, \bigint r, \bigint few, \bigint many) {
+    maintaining few <= i <= many && sum(steps, few) + (i - few) <= sum(steps, i);
+    decreases many - i;
+    for (\bigint i = few; i < many; i = i + 1) unfoldSum(steps, i + 1);
+    return true;
   }
 
   // Two blocks that stand at the same place in the same message are the same.
@@ -186,12 +203,16 @@ public final class Branches {
     maintaining 0 <= probe <= countA && (\forall \bigint k; 0 <= k < probe; at(a, k) == at(b, k));
     decreases countA - probe;
     while (probe < countA && at(a, probe) == at(b, probe)) probe = probe + 1;
-    \bigint x = writeOut(radix, l, v, n, blocks, r, bl, bv, size, a, countA, probe);
-    \bigint y = writeOut(radix, l, v, n, blocks, r, bl, bv, size, b, countB, probe);
-    refute(radix, l, v, n, x, countA * r, y, countB * r);
-    scaleKeepsOrder(countA + 1, countB, r); scaleKeepsOrder(countB + 1, countA, r);
+    \bigint steps = 0;
+    maintaining 0 <= i <= countA + countB && (\forall \bigint k; 0 <= k < i; at(steps, k) == r);
+    decreases countA + countB - i;
+    for (\bigint i = 0; i < countA + countB; i = i + 1) steps = put(steps, i, r);
+    \bigint x = writeOut(radix, l, v, n, blocks, r, bl, bv, size, a, countA, probe, steps);
+    \bigint y = writeOut(radix, l, v, n, blocks, r, bl, bv, size, b, countB, probe, steps);
+    refute(radix, l, v, n, x, sum(steps, countA), y, sum(steps, countB));
+    stepsAdvance(steps, r, countA < countB ? countA : countB, countA < countB ? countB : countA);
     if (probe < countA) {
-      samePlace(x, y, countA * r, at(blocks, at(a, probe)), at(blocks, at(b, probe)), probe * r, r);
+      samePlace(x, y, sum(steps, countA), at(blocks, at(a, probe)), at(blocks, at(b, probe)), sum(steps, probe), r);
     }
     return true;
   }

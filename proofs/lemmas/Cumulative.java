@@ -23,13 +23,25 @@ public final class Cumulative {
   private Cumulative() {}
 
   /*@
-  // The word's interval holds part / whole: the word is that number's first digits.
+  // The word's interval holds part / whole, so the word is that number's first digits.
+  // To keep the arithmetic linear, part / whole is written as the one digit `part` in radix `whole`.
   public normal_behavior
-    ensures \result
-        == (fraction(radix, length, value) * whole <= part && part < fraction(radix, length, value + 1) * whole);
+    ensures \result == (fraction(radix, length, value) <= fraction(whole, 1, part)
+        && fraction(whole, 1, part) < fraction(radix, length, value + 1));
   model public static pure helper boolean holds(
       \bigint radix, \bigint length, \bigint value, \bigint part, \bigint whole) {
-    return fraction(radix, length, value) * whole <= part && part < fraction(radix, length, value + 1) * whole;
+    return fraction(radix, length, value) <= fraction(whole, 1, part)
+        && fraction(whole, 1, part) < fraction(radix, length, value + 1);
+  }
+
+  // That is indeed part / whole.
+  public normal_behavior
+    requires whole >= 1;
+    ensures (x <= fraction(whole, 1, part)) == (x * whole <= part);
+  model public static pure boolean compareWithRatio(\real x, \bigint part, \bigint whole) {
+    unfoldFraction(whole, 1, part); unfoldWidth(whole, 0); unfoldWidth(whole, 1);
+    assert fraction(whole, 1, part) * whole == part;
+    return true;
   }
 
   // Rounding radix^length * part / whole down gives the first digits of part / whole.
@@ -43,6 +55,8 @@ public final class Cumulative {
     appendZeros(radix, 0, part, length); unfoldFraction(radix, 0, part); unfoldWidth(radix, 0);
     fractionKeepsOrder(radix, length, value * whole, part * power(radix, length));
     fractionKeepsOrder(radix, length, (value + 1) * whole, part * power(radix, length));
+    compareWithRatio(fraction(radix, length, value), part, whole);
+    compareWithRatio(fraction(radix, length, value + 1), part, whole);
     fractionOfMultiple(radix, length, value, whole); fractionOfMultiple(radix, length, value + 1, whole);
     return true;
   }
@@ -69,48 +83,76 @@ public final class Cumulative {
   }
 
   // An interval of at most half a share that holds the share's midpoint lies within the share.
-  // The share runs from `edge` to the result.
   public normal_behavior
-    requires total > 0 && edge * total == before && high == low + span && span * (2 * total) <= weight;
+    requires total > 0 && high == low + span && span * (2 * total) <= weight;
     requires low * (2 * total) <= 2 * before + weight && 2 * before + weight < high * (2 * total);
-    ensures \result * total == before + weight && edge <= low && low < high && high <= \result;
-    ensures before + weight == total ==> \result == 1;
-  model public static pure \real withinShare(
-      \real low, \real high, \real span, \real edge, \bigint before, \bigint weight, \bigint total) {
-    \real next = (\real) (before + weight) / total;
-    assert (low - edge) * total >= 0 && (next - high) * total >= 0 && span * total > 0;
-    return next;
+    ensures before < low * total && low < high && high * total <= before + weight;
+  model public static pure boolean withinShare(
+      \real low, \real high, \real span, \bigint before, \bigint weight, \bigint total) {
+    assert span * total > 0;
+    return true;
   }
 
   // The same for a word.
   public normal_behavior
-    requires radix >= 2 && length >= 1 && total > 0 && edge * total == before;
-    requires weight * power(radix, length - 1) >= total;
-    requires fraction(radix, length, value) * (2 * total) <= 2 * before + weight;
-    requires 2 * before + weight < fraction(radix, length, value + 1) * (2 * total);
-    ensures \result * total == before + weight && edge <= fraction(radix, length, value) && edge <= \result;
-    ensures fraction(radix, length, value + 1) <= \result && (before + weight == total ==> \result == 1);
-  model public static pure \real wordWithinShare(
-      \bigint radix, \bigint length, \bigint value, \real edge, \bigint before, \bigint weight, \bigint total) {
+    requires radix >= 2 && length >= 1 && total > 0 && weight * power(radix, length - 1) >= total;
+    requires holds(radix, length, value, 2 * before + weight, 2 * total);
+    ensures fraction(total, 1, before) <= fraction(radix, length, value);
+    ensures fraction(radix, length, value) < fraction(radix, length, value + 1);
+    ensures fraction(radix, length, value + 1) <= fraction(total, 1, before + weight);
+  model public static pure boolean wordWithinShare(
+      \bigint radix, \bigint length, \bigint value, \bigint before, \bigint weight, \bigint total) {
+    \real low = fraction(radix, length, value);
+    \real high = fraction(radix, length, value + 1);
     halfAShare(radix, length, weight, total);
+    compareWithRatio(low, 2 * before + weight, 2 * total); compareWithRatio(high, 2 * before + weight, 2 * total);
     unfoldFraction(radix, length, value); unfoldFraction(radix, length, value + 1);
-    return withinShare(fraction(radix, length, value), fraction(radix, length, value + 1),
-        width(radix, length), edge, before, weight, total);
+    compareWithRatio(low, before, total); compareWithRatio(high, before + weight, total);
+    withinShare(low, high, width(radix, length), before, weight, total);
+    return true;
   }
 
-  // The shares follow one another from 0 to 1, and so do the words.
+  // The same for every word of the code.
   public normal_behavior
     requires radix >= 2 && n >= 1 && sum(w, n) > 0;
     requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
     requires (\forall \bigint k; 0 <= k < n; holds(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
+    ensures (\forall \bigint k; 0 <= k < n; fraction(sum(w, n), 1, sum(w, k)) <= fraction(radix, at(l, k), at(v, k))
+        && fraction(radix, at(l, k), at(v, k)) < fraction(radix, at(l, k), at(v, k) + 1)
+        && fraction(radix, at(l, k), at(v, k) + 1) <= fraction(sum(w, n), 1, sum(w, k) + at(w, k)));
+  model public static pure boolean wordsWithinShares(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
+    maintaining 0 <= i <= n;
+    maintaining (\forall \bigint k; 0 <= k < i; fraction(sum(w, n), 1, sum(w, k)) <= fraction(radix, at(l, k), at(v, k))
+        && fraction(radix, at(l, k), at(v, k)) < fraction(radix, at(l, k), at(v, k) + 1)
+        && fraction(radix, at(l, k), at(v, k) + 1) <= fraction(sum(w, n), 1, sum(w, k) + at(w, k)));
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) wordWithinShare(radix, at(l, i), at(v, i), sum(w, i), at(w, i), sum(w, n));
+    return true;
+  }
+
+  // The first share begins at 0 and the last ends at 1.
+  public normal_behavior
+    requires total >= 1;
+    ensures fraction(total, 1, 0) == 0 && fraction(total, 1, total) == 1;
+  model public static pure boolean endsOfShares(\bigint total) {
+    unfoldFraction(total, 1, 0); unfoldFraction(total, 1, total); unfoldWidth(total, 0); unfoldWidth(total, 1);
+    return true;
+  }
+
+  // The shares follow one another from 0 to 1, and so do the words.
+  public normal_behavior
+    requires n >= 1 && sum(w, n) > 0;
+    requires (\forall \bigint k; 0 <= k < n; fraction(sum(w, n), 1, sum(w, k)) <= fraction(radix, at(l, k), at(v, k))
+        && fraction(radix, at(l, k), at(v, k)) < fraction(radix, at(l, k), at(v, k) + 1)
+        && fraction(radix, at(l, k), at(v, k) + 1) <= fraction(sum(w, n), 1, sum(w, k) + at(w, k)));
     ensures (\forall \bigint k; 0 <= k < n;
         0 <= fraction(radix, at(l, k), at(v, k)) && fraction(radix, at(l, k), at(v, k) + 1) <= 1);
     ensures (\forall \bigint j, k; 0 <= j < k < n;
         fraction(radix, at(l, j), at(v, j) + 1) <= fraction(radix, at(l, k), at(v, k)));
   model public static pure boolean midpointsFollowOn(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
     \real edge = 0;
-    unfoldSum(w, 0);
-    maintaining 0 <= i <= n && edge >= 0 && edge * sum(w, n) == sum(w, i) && (i == n ==> edge == 1);
+    unfoldSum(w, 0); endsOfShares(sum(w, n));
+    maintaining 0 <= i <= n && edge >= 0 && edge == fraction(sum(w, n), 1, sum(w, i));
     maintaining (\forall \bigint k; 0 <= k < i;
         0 <= fraction(radix, at(l, k), at(v, k)) && fraction(radix, at(l, k), at(v, k) + 1) <= edge);
     maintaining (\forall \bigint j, k; 0 <= j < k < i;
@@ -118,7 +160,7 @@ public final class Cumulative {
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
       unfoldSum(w, i + 1);
-      edge = wordWithinShare(radix, at(l, i), at(v, i), edge, sum(w, i), at(w, i), sum(w, n));
+      edge = fraction(sum(w, n), 1, sum(w, i) + at(w, i));
     }
     return true;
   }
@@ -145,7 +187,8 @@ public final class Cumulative {
     requires (\forall \bigint k; 0 <= k < n; holds(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
     ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
   model public static pure boolean midpointsArePrefixFree(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
-    midpointsFollowOn(radix, w, l, v, n); wordsFit(radix, l, v, n); disjointIsPrefixFree(radix, l, v, n);
+    wordsWithinShares(radix, w, l, v, n); midpointsFollowOn(radix, w, l, v, n);
+    wordsFit(radix, l, v, n); disjointIsPrefixFree(radix, l, v, n);
     return true;
   }
 

@@ -37,13 +37,14 @@ public final class Extensions {
     return true;
   }
 
-  // Message j followed by the symbol s is message n * j + s of the next list.
+  // Message j followed by the symbol s is message size + s of the next list, where size is n * j.
   public normal_behavior
-    requires isEntry(l, n, r, j, m, length) && 0 <= s < n;
-    ensures isEntry(l, n, r + 1, n * j + s, \result, length + at(l, s));
+    requires isEntry(l, n, r, j, m, length) && 0 <= s < n && fraction(n, 1, size) == j;
+    ensures isEntry(l, n, r + 1, size + s, \result, length + at(l, s));
   model public static pure \bigint appendSymbol(
-      \bigint l, \bigint n, \bigint r, \bigint j, \bigint m, \bigint length, \bigint s) {
+      \bigint l, \bigint n, \bigint r, \bigint j, \bigint m, \bigint length, \bigint size, \bigint s) {
     \bigint longer = put(m, r, s);
+    isMultiple(size, n, j);
     sameEncoding(2, l, 0, longer, m, r); unfoldEncodedLength(l, longer, r + 1);
     sameNumeral(n, longer, 0, m, 0, r); unfoldNumeral(n, longer, 0, r + 1);
     return longer;
@@ -66,6 +67,53 @@ public final class Extensions {
     return next;
   }
 
+  // Adding one length to all the lengths multiplies their Kraft sum by its width.
+  public normal_behavior
+    requires radix >= 1 && n >= 0 && length >= 0;
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(longer, k) == length + at(l, k));
+    ensures kraft(radix, longer, n) == width(radix, length) * kraft(radix, l, n);
+  model public static pure boolean lengthenAll(\bigint radix, \bigint l, \bigint n, \bigint length, \bigint longer) {
+    unfoldKraft(radix, l, 0); unfoldKraft(radix, longer, 0);
+    maintaining 0 <= s <= n && kraft(radix, longer, s) == width(radix, length) * kraft(radix, l, s);
+    decreases n - s;
+    for (\bigint s = 0; s < n; s = s + 1) {
+      assert at(l, s) >= 1 && at(longer, s) == length + at(l, s);
+      lengthenOne(radix, l, s, length, longer);
+    }
+    return true;
+  }
+
+  // One step of that.
+  public normal_behavior
+    requires radix >= 1 && s >= 0 && length >= 0 && at(l, s) >= 1 && at(longer, s) == length + at(l, s);
+    requires kraft(radix, longer, s) == width(radix, length) * kraft(radix, l, s);
+    ensures kraft(radix, longer, s + 1) == width(radix, length) * kraft(radix, l, s + 1);
+  model public static pure boolean lengthenOne(\bigint radix, \bigint l, \bigint s, \bigint length, \bigint longer) {
+    unfoldKraft(radix, l, s + 1); unfoldKraft(radix, longer, s + 1); widthOfSum(radix, length, at(l, s));
+    return true;
+  }
+
+  // The n ways to go on from the message m join the list, with the lengths `longer`.
+  public normal_behavior
+    requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(longer, k) == length + at(l, k));
+    requires isEntry(l, n, r, j, m, length) && size >= 0 && (n > 0 ==> fraction(n, 1, size) == j);
+    requires (\forall \bigint k; 0 <= k < size; isEntry(l, n, r + 1, k, at(at(list, -1), k), at(list, k)));
+    ensures (\forall \bigint k; 0 <= k < size + n; isEntry(l, n, r + 1, k, at(at(\result, -1), k), at(\result, k)));
+    ensures kraft(radix, \result, size + n) == kraft(radix, list, size) + kraft(radix, longer, n);
+  model public static pure \bigint addEntries(\bigint radix, \bigint l, \bigint n,
+      \bigint r, \bigint j, \bigint m, \bigint length, \bigint longer, \bigint list, \bigint size) {
+    \bigint next = list;
+    unfoldKraft(radix, longer, 0);
+    maintaining 0 <= s <= n && kraft(radix, next, size + s) == kraft(radix, list, size) + kraft(radix, longer, s);
+    maintaining (\forall \bigint k; 0 <= k < size + s; isEntry(l, n, r + 1, k, at(at(next, -1), k), at(next, k)));
+    decreases n - s;
+    for (\bigint s = 0; s < n; s = s + 1) {
+      next = addEntry(radix, l, n, r + 1, next, size + s, appendSymbol(l, n, r, j, m, length, size, s), at(longer, s));
+      unfoldKraft(radix, longer, s + 1);
+    }
+    return next;
+  }
+
   // The n ways to go on from message j add its width times the code's Kraft sum.
   public normal_behavior
     requires radix >= 1 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(l, k) >= 1);
@@ -75,17 +123,23 @@ public final class Extensions {
     ensures kraft(radix, \result, size + n) == kraft(radix, list, size) + width(radix, length) * kraft(radix, l, n);
   model public static pure \bigint addContinuations(\bigint radix, \bigint l, \bigint n,
       \bigint r, \bigint j, \bigint m, \bigint length, \bigint list, \bigint size) {
-    \bigint next = list;
-    unfoldKraft(radix, l, 0); unfoldEncodedLength(l, m, 0); encodingGrows(l, n, m, 0, r);
-    maintaining 0 <= s <= n;
-    maintaining (\forall \bigint k; 0 <= k < size + s; isEntry(l, n, r + 1, k, at(at(next, -1), k), at(next, k)));
-    maintaining kraft(radix, next, size + s) == kraft(radix, list, size) + width(radix, length) * kraft(radix, l, s);
+    \bigint longer = lengthsAfter(l, n, length);
+    unfoldEncodedLength(l, m, 0); encodingGrows(l, n, m, 0, r);
+    lengthenAll(radix, l, n, length, longer);
+    if (n > 0) isMultiple(size, n, j);
+    return addEntries(radix, l, n, r, j, m, length, longer, list, size);
+  }
+
+  // The lengths, each with one length added.
+  public normal_behavior
+    requires n >= 0;
+    ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == length + at(l, k));
+  model public static pure \bigint lengthsAfter(\bigint l, \bigint n, \bigint length) {
+    \bigint longer = 0;
+    maintaining 0 <= s <= n && (\forall \bigint k; 0 <= k < s; at(longer, k) == length + at(l, k));
     decreases n - s;
-    for (\bigint s = 0; s < n; s = s + 1) {
-      next = addEntry(radix, l, n, r + 1, next, size + s, appendSymbol(l, n, r, j, m, length, s), length + at(l, s));
-      unfoldKraft(radix, l, s + 1); widthOfSum(radix, length, at(l, s));
-    }
-    return next;
+    for (\bigint s = 0; s < n; s = s + 1) longer = put(longer, s, length + at(l, s));
+    return longer;
   }
 
   // Going from r symbols to r + 1 multiplies the list's Kraft sum by the code's.

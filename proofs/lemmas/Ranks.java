@@ -58,17 +58,38 @@ public final class Ranks {
     return true;
   }
 
-  // Lengths that no word has can be passed in one step.
+  // Lengths that no word has can be passed in one step, by padding with zeros.
   public normal_behavior
-    requires 0 <= depth <= length && (\forall \bigint d; depth < d < length; at(c, d) == 0);
-    ensures numeral(radix, c, 0, length + 1)
-        == numeral(radix, c, 0, depth + 1) * power(radix, length - depth) + (depth < length ? at(c, length) : 0);
-  model public static pure boolean skipEmptyLengths(\bigint radix, \bigint c, \bigint depth, \bigint length) {
-    splitNumeral(radix, c, 0, depth + 1, length + 1); unfoldNumeral(radix, c, depth + 1, depth + 1);
-    maintaining depth <= i <= length;
-    maintaining numeral(radix, c, depth + 1, i + 1) == (depth < i && i == length ? at(c, i) : 0);
+    requires radix >= 1 && 0 <= depth <= length && (\forall \bigint d; depth < d < length; at(c, d) == 0);
+    requires fraction(radix, length, padded) == fraction(radix, depth, numeral(radix, c, 0, depth + 1));
+    ensures numeral(radix, c, 0, length + 1) == padded + (depth < length ? at(c, length) : 0);
+  model public static pure boolean skipEmptyLengths(
+      \bigint radix, \bigint c, \bigint depth, \bigint length, \bigint padded) {
+    maintaining depth <= i <= length && fraction(radix, length, padded)
+        == fraction(radix, i, numeral(radix, c, 0, i + 1) - (depth < i && i == length ? at(c, i) : 0));
     decreases length - i;
-    for (\bigint i = depth; i < length; i = i + 1) unfoldNumeral(radix, c, depth + 1, i + 2);
+    for (\bigint i = depth; i < length; i = i + 1) nextLengthBegins(radix, c, i);
+    \bigint begin = numeral(radix, c, 0, length + 1) - (depth < length ? at(c, length) : 0);
+    fractionKeepsOrder(radix, length, padded, begin); fractionKeepsOrder(radix, length, begin, padded);
+    return true;
+  }
+
+  // The words of length d + 1 begin where those of length d end.
+  public normal_behavior
+    requires radix >= 1 && d >= 0;
+    ensures fraction(radix, d + 1, numeral(radix, c, 0, d + 2) - at(c, d + 1))
+        == fraction(radix, d, numeral(radix, c, 0, d + 1));
+  model public static pure boolean nextLengthBegins(\bigint radix, \bigint c, \bigint d) {
+    unfoldNumeral(radix, c, 0, d + 2); unfoldFraction(radix, d + 1, 0);
+    appendDigit(radix, d, numeral(radix, c, 0, d + 1), 0);
+    return true;
+  }
+
+  // A single digit spells itself.
+  public normal_behavior
+    ensures numeral(radix, c, 0, 1) == at(c, 0);
+  model public static pure boolean firstEntry(\bigint radix, \bigint c) {
+    unfoldNumeral(radix, c, 0, 0); unfoldNumeral(radix, c, 0, 1);
     return true;
   }
 
@@ -85,8 +106,7 @@ public final class Ranks {
     maintaining small < i ==> end <= fraction(radix, i, numeral(radix, c, 0, i + 1) - at(c, i));
     decreases large - i;
     for (\bigint i = small; i < large; i = i + 1) {
-      unfoldNumeral(radix, c, 0, i + 2); unfoldFraction(radix, i + 1, 0);
-      appendDigit(radix, i, numeral(radix, c, 0, i + 1), 0);
+      nextLengthBegins(radix, c, i);
       fractionKeepsOrder(radix, i + 1, numeral(radix, c, 0, i + 2) - at(c, i + 1), numeral(radix, c, 0, i + 2));
     }
     return true;

@@ -118,6 +118,60 @@ public final class Spelling {
     return cut;
   }
 
+  // fraction(unit, 1, x) is x / unit, exactly.
+  public normal_behavior
+    requires unit >= 1;
+    ensures (fraction(unit, 1, whole) == head) == (whole == head * unit);
+  model public static pure boolean isMultiple(\bigint whole, \bigint unit, \bigint head) {
+    unfoldFraction(unit, 1, whole); unfoldWidth(unit, 0); unfoldWidth(unit, 1);
+    assert fraction(unit, 1, whole) * unit == whole;
+    return true;
+  }
+
+  // Division with a remainder, in those terms.
+  public normal_behavior
+    requires whole >= 0 && unit >= 1 && head == whole / unit && rest == whole % unit;
+    ensures 0 <= head <= whole && 0 <= rest < unit && fraction(unit, 1, whole - rest) == head;
+  model public static pure boolean divisionAsFraction(\bigint whole, \bigint unit, \bigint head, \bigint rest) {
+    quotient(whole, unit); scaleKeepsOrder(1, unit, head);
+    divisionIsUnique(whole, unit, head, whole - head * unit); isMultiple(whole - rest, unit, head);
+    return true;
+  }
+
+  // A quotient is what is left without the last digit in radix `unit`.
+  public normal_behavior
+    requires whole >= 0 && unit >= 1;
+    ensures whole / unit >= 0 && isPrefix(unit, 0, whole / unit, 1, whole);
+  model public static pure boolean divisionAsPrefix(\bigint whole, \bigint unit) {
+    unfoldIsPrefix(unit, 0, quotient(whole, unit), 1, whole); unfoldPower(unit, 0); unfoldPower(unit, 1);
+    return true;
+  }
+
+  // Whatever divides a numeral by the radix has split off its last digit.
+  public normal_behavior
+    requires from < to && (\forall \bigint k; from <= k < to; 0 <= at(d, k) < radix);
+    requires head >= 0 && 0 <= rest < radix && fraction(radix, 1, numeral(radix, d, from, to) - rest) == head;
+    ensures head == numeral(radix, d, from, to - 1) && rest == at(d, to - 1);
+  model public static pure boolean cutDigit(
+      \bigint radix, \bigint d, \bigint from, \bigint to, \bigint head, \bigint rest) {
+    isMultiple(numeral(radix, d, from, to) - rest, radix, head);
+    divisionIsUnique(numeral(radix, d, from, to), radix, head, rest); lastDigit(radix, d, from, to);
+    return true;
+  }
+
+  // The same for radix^stride and that many digits. The result is the cut.
+  public normal_behavior
+    requires radix >= 1 && stride >= 1 && unit == power(radix, stride) && isMessage(d, to, radix);
+    requires head >= 0 && 0 <= rest < unit && fraction(unit, 1, numeral(radix, d, 0, to) - rest) == head;
+    ensures \result == (to < stride ? 0 : to - stride);
+    ensures head == numeral(radix, d, 0, \result) && rest == numeral(radix, d, \result, to);
+  model public static pure \bigint cutDigits(
+      \bigint radix, \bigint d, \bigint to, \bigint stride, \bigint unit, \bigint head, \bigint rest) {
+    isMultiple(numeral(radix, d, 0, to) - rest, unit, head);
+    divisionIsUnique(numeral(radix, d, 0, to), unit, head, rest);
+    return lastDigits(radix, d, to, stride, unit);
+  }
+
   // A value has only one spelling of a given length.
   public normal_behavior
     requires radix >= 1 && isMessage(d, count, radix) && isMessage(e, count, radix);
@@ -133,26 +187,46 @@ public final class Spelling {
     return true;
   }
 
-  // A word without its first digit is a word. The result is that digit.
+  // A prefix that is not the whole word goes on with some digit, which is the result.
   public normal_behavior
-    requires radix >= 1 && length >= 1 && 0 <= value < power(radix, length);
-    ensures 0 <= \result < radix && 0 <= value - \result * power(radix, length - 1) < power(radix, length - 1);
-  model public static pure \bigint firstDigit(\bigint radix, \bigint length, \bigint value) {
-    powerIsPositive(radix, length - 1); unfoldPower(radix, length);
-    \bigint digit = quotient(value, power(radix, length - 1));
-    scaleKeepsOrder(radix, digit, power(radix, length - 1));
-    return digit;
+    requires radix >= 1 && value >= 0 && 0 <= i < length && isPrefix(radix, i, head, length, value);
+    ensures 0 <= \result < radix && isPrefix(radix, i + 1, radix * head + \result, length, value);
+  model public static pure \bigint nextDigit(\bigint radix, \bigint i, \bigint head, \bigint length, \bigint value) {
+    powerIsPositive(radix, length - (i + 1));
+    \bigint longer = quotient(value, power(radix, length - (i + 1)));
+    unfoldIsPrefix(radix, i + 1, longer, length, value);
+    prefixesAgree(radix, i, head, i + 1, longer, length, value);
+    return lastDigitOf(radix, i, head, longer);
   }
 
-  // One more digit at the end.
+  // A word is its prefix of one digit less, and a digit.
   public normal_behavior
-    requires isMessage(d, end, radix) && 0 <= digit < radix;
-    ensures isMessage(\result, end + 1, radix);
-    ensures numeral(radix, \result, 0, end + 1) == numeral(radix, d, 0, end) * radix + digit;
-  model public static pure \bigint addDigit(\bigint radix, \bigint d, \bigint end, \bigint digit) {
-    \bigint next = put(d, end, digit);
-    sameNumeral(radix, next, 0, d, 0, end); unfoldNumeral(radix, next, 0, end + 1);
+    requires isPrefix(radix, i, head, i + 1, longer);
+    ensures 0 <= \result < radix && longer == radix * head + \result;
+  model public static pure \bigint lastDigitOf(\bigint radix, \bigint i, \bigint head, \bigint longer) {
+    unfoldIsPrefix(radix, i, head, i + 1, longer); unfoldPower(radix, 0); unfoldPower(radix, 1);
+    return longer - radix * head;
+  }
+
+  // Digits that start a word can be continued.
+  public normal_behavior
+    requires radix >= 1 && value >= 0 && i < length && isMessage(d, i, radix);
+    requires isPrefix(radix, i, numeral(radix, d, 0, i), length, value);
+    ensures isMessage(\result, i + 1, radix);
+    ensures isPrefix(radix, i + 1, numeral(radix, \result, 0, i + 1), length, value);
+  model public static pure \bigint spellOneMore(\bigint radix, \bigint d, \bigint i, \bigint length, \bigint value) {
+    \bigint next = put(d, i, nextDigit(radix, i, numeral(radix, d, 0, i), length, value));
+    sameNumeral(radix, next, 0, d, 0, i); unfoldNumeral(radix, next, 0, i + 1);
     return next;
+  }
+
+  // No digits at all start every word.
+  public normal_behavior
+    requires length >= 0 && 0 <= value < power(radix, length);
+    ensures isPrefix(radix, 0, numeral(radix, d, 0, 0), length, value);
+  model public static pure boolean emptyIsPrefix(\bigint radix, \bigint d, \bigint length, \bigint value) {
+    unfoldNumeral(radix, d, 0, 0); unfoldIsPrefix(radix, 0, 0, length, value);
+    return true;
   }
 
   // Every word has digits.
@@ -161,18 +235,12 @@ public final class Spelling {
     ensures isMessage(\result, length, radix) && numeral(radix, \result, 0, length) == value;
   model public static pure \bigint spell(\bigint radix, \bigint length, \bigint value) {
     \bigint d = 0;
-    \bigint rest = value;
-    unfoldNumeral(radix, d, 0, 0); unfoldPower(radix, 0);
-    maintaining 0 <= i <= length && isMessage(d, i, radix) && 0 <= rest < power(radix, length - i);
-    maintaining value == numeral(radix, d, 0, i) * power(radix, length - i) + rest;
+    emptyIsPrefix(radix, d, length, value);
+    maintaining 0 <= i <= length && isMessage(d, i, radix);
+    maintaining isPrefix(radix, i, numeral(radix, d, 0, i), length, value);
     decreases length - i;
-    for (\bigint i = 0; i < length; i = i + 1) {
-      \bigint digit = firstDigit(radix, length - i, rest);
-      unfoldPower(radix, length - i);
-      shiftTwice(numeral(radix, d, 0, i), digit, radix, power(radix, length - i - 1), power(radix, length - i));
-      d = addDigit(radix, d, i, digit);
-      rest = rest - digit * power(radix, length - i - 1);
-    }
+    for (\bigint i = 0; i < length; i = i + 1) d = spellOneMore(radix, d, i, length, value);
+    prefixOfSameLength(radix, length, numeral(radix, d, 0, length), value);
     return d;
   }
 

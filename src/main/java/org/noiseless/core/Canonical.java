@@ -69,7 +69,7 @@ public final class Canonical {
   @*/
   private static /*@ pure @*/ BigInteger[] firsts(int[] counts, int longest, int radix) {
     /*@ ghost \bigint c = snapshot(counts); @*/
-    /*@ ghost boolean base = unfoldNumeral(radix, c, 0, 0) & unfoldNumeral(radix, c, 0, 1); @*/
+    /*@ ghost boolean base = firstEntry(radix, c); @*/
     BigInteger[] firsts = new BigInteger[longest + 1];
     BigInteger first = BigInteger.valueOf(0);
     BigInteger next = value(first, counts[0]);
@@ -85,15 +85,16 @@ public final class Canonical {
     @*/
     for (int length = 1; length <= longest; length++) {
       if (counts[length] > 0) {
-        /*@ ghost boolean step = skipEmptyLengths(radix, c, depth, length); @*/
-        first = next.multiply(Numerals.raise(radix, length - depth));
+        first = Numerals.pad(next, depth, length, radix);
+        /*@ ghost boolean step = skipEmptyLengths(radix, c, depth, length, first.value); @*/
         next = value(first, counts[length]);
         depth = length;
       }
       firsts[length] = first;
     }
-    /*@ ghost boolean rest = skipEmptyLengths(radix, c, depth, longest)
-    & appendZeros(radix, depth, next.value, longest) & compareWithOne(radix, depth, next.value); @*/
-    return next.compareTo(Numerals.raise(radix, depth)) <= 0 ? firsts : new BigInteger[0];
+    BigInteger end = Numerals.pad(next, depth, longest, radix);
+    /*@ ghost boolean rest = skipEmptyLengths(radix, c, depth, longest, end.value); @*/
+    /*@ ghost boolean fits = compareWithOne(radix, longest, end.value); @*/
+    return end.compareTo(Numerals.raise(radix, longest)) <= 0 ? firsts : new BigInteger[0];
   }
 }

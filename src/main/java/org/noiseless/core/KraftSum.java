@@ -27,12 +27,13 @@ public final class KraftSum {
 
   /*@
   private normal_behavior
-    requires counts.length == longest + 1 && longest >= 0 && (\forall int d; 0 <= d <= longest; counts[d] >= 0);
+    requires radix >= 1 && counts.length == longest + 1 && longest >= 0;
+    requires (\forall int d; 0 <= d <= longest; counts[d] >= 0);
     ensures \result.value == numeral(radix, \old(snapshot(counts)), 0, longest + 1);
   @*/
   private static /*@ pure @*/ BigInteger horner(int[] counts, int longest, int radix) {
     /*@ ghost \bigint c = snapshot(counts); @*/
-    /*@ ghost boolean base = unfoldNumeral(radix, c, 0, 0) & unfoldNumeral(radix, c, 0, 1); @*/
+    /*@ ghost boolean base = firstEntry(radix, c); @*/
     BigInteger units = BigInteger.valueOf(counts[0]);
     int depth = 0;
     /*@
@@ -42,14 +43,15 @@ public final class KraftSum {
     @*/
     for (int length = 1; length <= longest; length++) {
       if (counts[length] > 0) {
-        /*@ ghost boolean step = skipEmptyLengths(radix, c, depth, length); @*/
-        units = units.multiply(Numerals.raise(radix, length - depth));
+        units = Numerals.pad(units, depth, length, radix);
+        /*@ ghost boolean step = skipEmptyLengths(radix, c, depth, length, units.value); @*/
         units = units.add(BigInteger.valueOf(counts[length]));
         depth = length;
       }
     }
-    /*@ ghost boolean rest = skipEmptyLengths(radix, c, depth, longest); @*/
-    return units.multiply(Numerals.raise(radix, longest - depth));
+    units = Numerals.pad(units, depth, longest, radix);
+    /*@ ghost boolean rest = skipEmptyLengths(radix, c, depth, longest, units.value); @*/
+    return units;
   }
 
   /** Counts the symbols of each length, and numbers those of one length from 0 in {@code ranks}. */

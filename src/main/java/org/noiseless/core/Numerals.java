@@ -3,6 +3,7 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
+model import static proofs.lemmas.Intervals.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Spelling.*;
 model import static proofs.lemmas.Words.*;
@@ -47,6 +48,17 @@ public final class Numerals {
     return product;
   }
 
+  /** Returns the value of a word with zeros added at its end, up to the length {@code longer}. */
+  /*@
+  normal_behavior
+    requires radix >= 1 && 0 <= length <= longer;
+    ensures fraction(radix, longer, \result.value) == fraction(radix, length, value.value);
+  @*/
+  static /*@ pure @*/ BigInteger pad(BigInteger value, int length, int longer, int radix) {
+    /*@ ghost boolean zeros = appendZeros(radix, length, value.value, longer); @*/
+    return value.multiply(raise(radix, longer - length));
+  }
+
   /** Returns the digits of a word, the most significant first. */
   /*@
   public normal_behavior
@@ -89,24 +101,63 @@ public final class Numerals {
     /*@ ghost \bigint cut = length; @*/
     /*@
     maintaining 0 <= i <= length && left >= 0 && cut == (i < left ? 0 : i - left);
-    maintaining high != null && high.value == numeral(radix, d, 0, cut);
-    maintaining left > 0 ==> low == numeral(radix, d, cut, i);
+    maintaining high != null && high.value >= 0 && high.value == numeral(radix, d, 0, cut);
+    maintaining low >= 0 && (left > 0 ==> low == numeral(radix, d, cut, i));
     maintaining (\forall int k; i <= k < length; digits[k] == at(d, k));
+    loop_writes i, high, low, left, cut, digits[*];
     decreases i;
     @*/
     for (int i = length; i > 0; i--) {
       if (left == 0) {
-        /*@ set cut = lastDigits(radix, d, i, stride, unit); @*/
-        low = high.remainder(BigInteger.valueOf(unit)).intValue();
-        high = high.divide(BigInteger.valueOf(unit));
+        BigInteger rest = divide(high, unit);
+        low = modulo(high, rest, unit);
+        /*@ set cut = cutDigits(radix, d, i, stride, unit, rest.value, low); @*/
+        high = rest;
         left = stride;
       }
-      /*@ ghost boolean step = lastDigit(radix, d, cut, i); @*/
-      digits[i - 1] = low % radix;
-      low /= radix;
+      int head = takeDigit(low, radix, digits, i - 1);
+      /*@ ghost boolean step = cutDigit(radix, d, cut, i, head, digits[i - 1]); @*/
+      low = head;
       left--;
     }
     /*@ ghost boolean same = sameNumeral(radix, snapshot(digits), 0, d, 0, length); @*/
     return digits;
+  }
+
+  // The contracts below say whole == head * unit + rest as fraction(unit, 1, whole - rest) == head,
+  // which keeps products and quotients out of the loop above.
+
+  /** Stores the last digit of {@code whole} and returns what is left. */
+  /*@
+  private normal_behavior
+    requires whole >= 0 && radix >= 1 && 0 <= place < digits.length;
+    assignable digits[place];
+    ensures \result >= 0 && 0 <= digits[place] < radix && fraction(radix, 1, whole - digits[place]) == \result;
+  @*/
+  private static int takeDigit(int whole, int radix, int[] digits, int place) {
+    /*@ ghost boolean division = divisionAsFraction(whole, radix, whole / radix, whole % radix); @*/
+    digits[place] = whole % radix;
+    return whole / radix;
+  }
+
+  /*@
+  private normal_behavior
+    requires whole.value >= 0 && unit >= 1;
+    ensures \result.value >= 0 && isPrefix(unit, 0, \result.value, 1, whole.value);
+  @*/
+  private static /*@ pure @*/ BigInteger divide(BigInteger whole, int unit) {
+    /*@ ghost boolean division = divisionAsPrefix(whole.value, unit); @*/
+    return whole.divide(BigInteger.valueOf(unit));
+  }
+
+  /*@
+  private normal_behavior
+    requires unit >= 1 && isPrefix(unit, 0, head.value, 1, whole.value);
+    ensures 0 <= \result < unit && fraction(unit, 1, whole.value - \result) == head.value;
+  @*/
+  private static /*@ pure @*/ int modulo(BigInteger whole, BigInteger head, int unit) {
+    /*@ ghost \bigint rest = lastDigitOf(unit, 0, head.value, whole.value); @*/
+    /*@ ghost boolean exact = isMultiple(whole.value - rest, unit, head.value); @*/
+    return whole.subtract(head.multiply(BigInteger.valueOf(unit))).intValue();
   }
 }

@@ -97,10 +97,9 @@ public final class Prefixes {
   private static /*@ pure @*/ boolean endsBefore(
       int radix, int lengthA, BigInteger a, int lengthB, BigInteger b) {
     int common = Math.max(lengthA, lengthB);
-    BigInteger end = a.add(BigInteger.valueOf(1)).multiply(Numerals.raise(radix, common - lengthA));
-    BigInteger begin = b.multiply(Numerals.raise(radix, common - lengthB));
-    /*@ ghost boolean scaled = appendZeros(radix, lengthA, a.value + 1, common)
-    & appendZeros(radix, lengthB, b.value, common) & fractionKeepsOrder(radix, common, end.value, begin.value); @*/
+    BigInteger end = Numerals.pad(a.add(BigInteger.valueOf(1)), lengthA, common, radix);
+    BigInteger begin = Numerals.pad(b, lengthB, common, radix);
+    /*@ ghost boolean scaled = fractionKeepsOrder(radix, common, end.value, begin.value); @*/
     return end.compareTo(begin) <= 0;
   }
 }
