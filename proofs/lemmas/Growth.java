@@ -50,7 +50,7 @@ public final class Growth {
     ensures queued(up, edge, k, d, next);
   model public static pure boolean innerNodesAreQueued(
       \bigint up, \bigint edge, \bigint n, \bigint d, \bigint k, \bigint next) {
-    unfoldComplete(up, edge, n, d);
+    unfoldComplete(up, edge, n, d); openQueues(0);
     assert (\forall \bigint a, u; 0 <= a < d && 0 <= u < at(next, a);
         hasChild(up, edge, n, u, a) == hasChild(up, edge, k, u, a));
     assert (\forall \bigint a, u; 0 <= a < d && 0 <= u < at(next, a); hasChild(up, edge, n, u, a));
@@ -59,21 +59,23 @@ public final class Growth {
 
   // The queued nodes, followed by the children that they lack.
   public normal_behavior
-    requires d >= 1 && queued(up, edge, k, d, next);
-    ensures k < 1 + d * k && isComplete(at(\result, 0), at(\result, 1), 1 + d * k, d);
-    ensures (\forall \bigint v; 0 <= v < 1 + d * k; isLeaf(at(\result, 0), 1 + d * k, v) == (v >= k));
+    requires d >= 1 && queued(up, edge, k, d, next) && size == 1 + d * k;
+    ensures k < size && isComplete(at(\result, 0), at(\result, 1), size, d);
+    ensures (\forall \bigint v; 0 <= v < size; isLeaf(at(\result, 0), size, v) == (v >= k));
     ensures (\forall \bigint v; 0 < v < k; at(at(\result, 0), v) == at(up, v));
     ensures (\forall \bigint v; 0 < v < k; at(at(\result, 1), v) == at(edge, v));
-    ensures (\forall \bigint v; k <= v < 1 + d * k; at(next, at(at(\result, 1), v)) <= at(at(\result, 0), v) < k);
-  model public static pure \bigint withLeaves(\bigint up, \bigint edge, \bigint k, \bigint d, \bigint next) {
+    ensures (\forall \bigint v; k <= v < size; at(next, at(at(\result, 1), v)) <= at(at(\result, 0), v) < k);
+  model public static pure \bigint withLeaves(
+      \bigint up, \bigint edge, \bigint k, \bigint d, \bigint next, \bigint size) {
     \bigint up2 = up, edge2 = edge, heads = next, n = k, a = 0;
+    queuesInRange(up, edge, k, d, next);
     sumBetween(next, d, 0, k);
-    maintaining 0 <= a <= d && k <= n <= 1 + d * k && sum(heads, d) == n - 1 && queued(up2, edge2, n, d, heads);
+    maintaining 0 <= a <= d && k <= n <= size && queued(up2, edge2, n, d, heads);
     maintaining (\forall \bigint b; 0 <= b < d; (b < a ? k : at(next, b)) <= at(heads, b) <= k);
     maintaining (\forall \bigint v; 0 < v < k; at(up2, v) == at(up, v));
     maintaining (\forall \bigint v; 0 < v < k; at(edge2, v) == at(edge, v));
     maintaining (\forall \bigint v; k <= v < n; at(next, at(edge2, v)) <= at(up2, v) < k);
-    decreases d * k - n + 1 + d - a;
+    decreases size - n + d - a;
     while (a < d) {
       if (at(heads, a) == k) {
         a = a + 1;
@@ -98,7 +100,8 @@ public final class Growth {
     ensures (\forall \bigint v; 0 < v < at(\result, 2);
         (v < k) == (at(at(\result, 0), v) < at(next, at(at(\result, 1), v))));
   model public static pure \bigint suspend(\bigint up, \bigint edge, \bigint k, \bigint w, \bigint d, \bigint next) {
-    \bigint tree = withLeaves(up, edge, k, d, next);
+    queuesInRange(up, edge, k, d, next);
+    \bigint tree = withLeaves(up, edge, k, d, next, 1 + d * k);
     leavesRankLast(up, edge, w, k, next, at(tree, 0), at(tree, 1), 1 + d * k, d);
     return put(tree, 2, 1 + d * k);
   }
@@ -136,6 +139,7 @@ public final class Growth {
       \bigint next, \bigint best, \bigint next2) {
     \bigint up2 = put(up, k, at(next, best)), edge2 = put(edge, k, best);
     resume(up, edge, n, w, d, k, next);
+    queuesInRange(up, edge, k, d, next);
     attach(up, edge, k, d, next, best, up2, edge2, next2);
     sameReach(up, edge, up2, edge2, k, w, d);
     splitBest(up, edge, k, w, d, next, best, up2, edge2, next2);
@@ -216,11 +220,12 @@ public final class Growth {
     ensures isComplete(up2, edge2, n, d) && (\forall \bigint v; 0 <= v < n; isLeaf(up2, n, v) == (v >= k));
   model public static pure boolean listedLeaves(
       \bigint up, \bigint edge, \bigint k, \bigint d, \bigint next, \bigint up2, \bigint edge2, \bigint n) {
+    queuesInRange(up, edge, k, d, next);
     \bigint heads = put(next, 0, at(next, 0) + 1);
     attach(up, edge, k, d, next, 0, up2, edge2, heads);
     maintaining k <= u < n && queued(up2, edge2, u + 1, d, heads) && at(heads, at(edge2, u)) == at(up2, u) + 1;
     maintaining (\forall \bigint a; 0 <= a < d;
-        at(heads, a) <= k && (a > at(edge2, u) ==> at(heads, a) == at(next, a)));
+        0 <= at(heads, a) <= k && (a > at(edge2, u) ==> at(heads, a) == at(next, a)));
     decreases n - u;
     for (\bigint u = k; u + 1 < n; u = u + 1) {
       \bigint moved = put(heads, at(edge2, u + 1), at(up2, u + 1) + 1);

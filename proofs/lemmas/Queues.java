@@ -13,12 +13,21 @@ public final class Queues {
   private Queues() {}
 
   /*@
+  // The solver sees the inside of `queued` only where this is called, which keeps other proofs quick.
+  public normal_behavior
+    ensures \result;
+  model public static pure helper boolean openQueues(\bigint key) {
+    return true;
+  }
+
   // The first n nodes form a tree in which exactly the nodes before next[a] have one child by a.
   public normal_behavior
-    ensures \result == (isTree(up, n) && sum(next, d) == n - 1 && (\forall \bigint a; 0 <= a < d; 0 <= at(next, a) < n)
+    ensures \result ==> n >= 1 && sum(next, d) == n - 1;
+    ensures (\forall \bigint key; openQueues(key); \result == (isTree(up, n) && sum(next, d) == n - 1
+        && (\forall \bigint a; 0 <= a < d; 0 <= at(next, a) < n)
         && (\forall \bigint v; 0 < v < n; 0 <= at(edge, v) < d && at(up, v) < at(next, at(edge, v)))
         && (\forall \bigint u, v; 0 < u < v < n; at(up, u) != at(up, v) || at(edge, u) != at(edge, v))
-        && (\forall \bigint a, u; 0 <= a < d && 0 <= u < at(next, a); hasChild(up, edge, n, u, a)));
+        && (\forall \bigint a, u; 0 <= a < d && 0 <= u < at(next, a); hasChild(up, edge, n, u, a))));
   model public static pure helper boolean queued(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint next) {
     ghost boolean holds = isTree(up, n) && sum(next, d) == n - 1
         && (\forall \bigint a; 0 <= a < d; 0 <= at(next, a) < n)
@@ -28,11 +37,22 @@ public final class Queues {
     return holds;
   }
 
+  // The part of `queued` about single nodes and letters.
+  public normal_behavior
+    requires queued(up, edge, n, d, next);
+    ensures isTree(up, n) && (\forall \bigint a; 0 <= a < d; 0 <= at(next, a) < n);
+    ensures (\forall \bigint v; 0 < v < n; 0 <= at(edge, v) < d && at(up, v) < at(next, at(edge, v)));
+  model public static pure boolean queuesInRange(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint next) {
+    openQueues(0);
+    return true;
+  }
+
   // The root alone, with every queue at the root.
   public normal_behavior
     requires d >= 1 && (\forall \bigint a; 0 <= a < d; at(next, a) == 0);
     ensures queued(up, edge, 1, d, next);
   model public static pure boolean rootIsQueued(\bigint up, \bigint edge, \bigint d, \bigint next) {
+    openQueues(0);
     sumBetween(next, d, 0, 0);
     return true;
   }
@@ -47,6 +67,7 @@ public final class Queues {
     ensures queued(up2, edge2, n + 1, d, next2);
   model public static pure boolean attach(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint next,
       \bigint a, \bigint up2, \bigint edge2, \bigint next2) {
+    openQueues(0);
     sameTotals(raise(next, d, a, 1), next2, 0, d);
     assert isTree(up2, n + 1);
     assert (\forall \bigint u, v; 0 < u < v <= n; at(up2, u) != at(up2, v) || at(edge2, u) != at(edge2, v));
@@ -62,6 +83,7 @@ public final class Queues {
     ensures (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= splits));
   model public static pure boolean drained(
       \bigint up, \bigint edge, \bigint n, \bigint d, \bigint next, \bigint splits) {
+    openQueues(0);
     sumBetween(next, d, splits, splits);
     maintaining 0 <= u <= n && (\forall \bigint v; 0 <= v < u; isLeaf(up, n, v) == (v >= splits));
     decreases n - u;

@@ -172,6 +172,18 @@ public final class SplitOrder {
     return true;
   }
 
+  // A node whose parent is no more probable than the head of its queue is no better than that queue's offer.
+  public normal_behavior
+    requires sum(w, d) > 0 && 0 <= at(up, v) < v && weight == at(w, at(edge, v)) && weight > 0;
+    requires reach(up, edge, w, d, at(up, v)) <= head && head * weight <= last * sum(w, d);
+    ensures reach(up, edge, w, d, v) <= last;
+  model public static pure boolean behindOffer(
+      \bigint up, \bigint edge, \bigint w, \bigint d, \bigint v, \real head, \bigint weight, \real last) {
+    unfoldReach(up, edge, w, d, v);
+    scaling(reach(up, edge, w, d, at(up, v)), head, weight);
+    return scaling(reach(up, edge, w, d, v), last, sum(w, d));
+  }
+
   // The leaves come from further back in the queues, so none is more probable than the last split.
   public normal_behavior
     requires 1 <= splits < n && queued(up, edge, splits, d, next) && ranked(up, edge, splits, w, d, next);
@@ -184,6 +196,7 @@ public final class SplitOrder {
   model public static pure boolean leavesRankLast(\bigint up, \bigint edge, \bigint w, \bigint splits, \bigint next,
       \bigint up2, \bigint edge2, \bigint n, \bigint d) {
     completeIsTree(up2, edge2, n, d);
+    queuesInRange(up, edge, splits, d, next);
     totalIsLargest(w, d);
     sameReach(up, edge, up2, edge2, splits, w, d);
     \real last = reach(up, edge, w, d, splits - 1);
@@ -191,10 +204,7 @@ public final class SplitOrder {
     decreases n - k;
     for (\bigint k = splits; k < n; k = k + 1) {
       \bigint a = at(edge2, k);
-      unfoldReach(up2, edge2, w, d, k);
-      assert reach(up2, edge2, w, d, at(up2, k)) <= reach(up, edge, w, d, at(next, a));
-      scaling(reach(up2, edge2, w, d, at(up2, k)), reach(up, edge, w, d, at(next, a)), at(w, a));
-      scaling(reach(up2, edge2, w, d, k), last, sum(w, d));
+      behindOffer(up2, edge2, w, d, k, reach(up, edge, w, d, at(next, a)), at(w, a), last);
     }
     unfoldTunstall(up2, edge2, n, w, d, splits);
     return true;
