@@ -32,7 +32,7 @@ public final class MoveToFront {
       stamp[block] = stamp.length - 1 - block;
     }
     Tally.clear(fine, mid, coarse);
-    /*@ ghost boolean after = openList(0); @*/
+    /*@ ghost boolean after = openList(0) & openOrder(0); @*/
   }
 
   /*@
@@ -106,7 +106,7 @@ public final class MoveToFront {
   @*/
   private static /*@ pure @*/ int rank(
       int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
-    /*@ ghost boolean before = openList(0); @*/
+    /*@ ghost boolean before = openList(0) & openOrder(0); @*/
     return stamp.length - stamp[block] + Tally.count(fine, mid, coarse, stamp[block]);
   }
 
@@ -133,9 +133,11 @@ public final class MoveToFront {
       at(ranks(stamp, fine, mid, coarse), x) == (x == block ? 1 : at(r, x) + (at(r, x) < at(r, block) ? 1 : 0)));
   @*/
   private static void move(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
-    /*@ ghost boolean before = openList(0); @*/
+    /*@ ghost boolean before = openList(0); ghost \bigint b = marks(fine, mid, coarse); @*/
+    /*@ ghost \bigint s = orderedStamps(stamp, b, fine.length - 1); @*/
     renew(stamp, fine, mid, coarse, block);
-    /*@ ghost boolean after = openList(0); @*/
+    /*@ ghost boolean after = openList(0)
+    & stillOrdered(stamp, s, b, marks(fine, mid, coarse), fine.length - 1, block); @*/
   }
 
   /*@
@@ -152,10 +154,10 @@ public final class MoveToFront {
     ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == at(b, t) + (t > was ? 1 : 0));
   @*/
   private static void renew(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
-    /*@ ghost boolean before = openTally(0); @*/
+    /*@ ghost boolean before = openTally(0) & openBounds(0); @*/
     int used = stamp[block];
     stamp[block] = stamp.length + Tally.count(fine, mid, coarse, fine.length - 1);
-    /*@ ghost boolean after = openTally(0); @*/
+    /*@ ghost boolean after = openTally(0) & openBounds(0); @*/
     Tally.mark(fine, mid, coarse, used);
   }
 
@@ -170,9 +172,9 @@ public final class MoveToFront {
     ensures (\forall int x; 0 <= x < stamp.length; at(ranks(stamp, fine, mid, coarse), x) == at(r, x));
   @*/
   private static void restamp(int[] stamp, int[] fine, int[] mid, int[] coarse) {
-    /*@ ghost boolean before = openList(0); @*/
+    /*@ ghost boolean before = openList(0) & openOrder(0); @*/
     closeGaps(stamp, fine, mid, coarse);
-    /*@ ghost boolean after = openList(0); @*/
+    /*@ ghost boolean after = openList(0) & openOrder(0); @*/
   }
 
   /*@
@@ -189,7 +191,7 @@ public final class MoveToFront {
   @*/
   private static void closeGaps(int[] stamp, int[] fine, int[] mid, int[] coarse) {
     /*@ ghost \bigint before = marks(fine, mid, coarse); @*/
-    /*@ ghost boolean opened = openTally(0); @*/
+    /*@ ghost boolean opened = openTally(0) & openBounds(0); @*/
     /*@
     maintaining 0 <= block <= stamp.length;
     maintaining (\forall int x; 0 <= x < stamp.length;

@@ -22,7 +22,7 @@ public final class Tally {
     ensures \result == at(marks(fine, mid, coarse), t) && 0 <= \result <= 300000000;
   @*/
   public static /*@ pure @*/ int count(int[] fine, int[] mid, int[] coarse, int t) {
-    /*@ ghost boolean before = openTally(0); @*/
+    /*@ ghost boolean before = openTally(0) & openBounds(0); @*/
     return fine[t] + mid[t / 256] + coarse[t / 65536];
   }
 
@@ -36,6 +36,25 @@ public final class Tally {
     ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == at(b, t) + (t > position ? 1 : 0));
   @*/
   static void mark(int[] fine, int[] mid, int[] coarse, int position) {
+    /*@ ghost boolean before = openBounds(0); @*/
+    raiseLevels(fine, mid, coarse, position);
+    /*@ ghost boolean after = openBounds(0); @*/
+  }
+
+  /*@
+  private normal_behavior
+    requires covers(fine, mid, coarse) && 0 <= position < fine.length;
+    requires (\forall int k; 0 <= k < fine.length; fine[k] <= 100000000);
+    requires (\forall int k; 0 <= k < mid.length; mid[k] <= 100000000);
+    requires (\forall int k; 0 <= k < coarse.length; coarse[k] <= 100000000);
+    old \bigint b = marks(fine, mid, coarse);
+    assignable fine[*], mid[*], coarse[*];
+    ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == at(b, t) + (t > position ? 1 : 0));
+    ensures (\forall int k; 0 <= k < fine.length; fine[k] >= \old(fine[k]) && fine[k] <= \old(fine[k]) + 1);
+    ensures (\forall int k; 0 <= k < mid.length; mid[k] >= \old(mid[k]) && mid[k] <= \old(mid[k]) + 1);
+    ensures (\forall int k; 0 <= k < coarse.length; coarse[k] >= \old(coarse[k]) && coarse[k] <= \old(coarse[k]) + 1);
+  @*/
+  private static void raiseLevels(int[] fine, int[] mid, int[] coarse, int position) {
     /*@ ghost boolean before = openTally(0); @*/
     raise(fine, position + 1, position / 256 * 256 + 256);
     raise(mid, position / 256 + 1, position / 65536 * 256 + 256);
@@ -74,7 +93,7 @@ public final class Tally {
     zero(fine);
     zero(mid);
     zero(coarse);
-    /*@ ghost boolean after = openTally(0); @*/
+    /*@ ghost boolean empty = zerosHaveNoMarks(fine, mid, coarse); @*/
   }
 
   /*@
