@@ -98,12 +98,28 @@ public final class Branches {
     decreases r - i;
     for (\bigint i = 0; i < r; i = i + 1) {
       assert at(m, size + i) == at(block, i);
-      unfoldEncodedLength(l, m, size + i + 1); unfoldEncodedValue(radix, l, v, m, size + i + 1);
-      unfoldEncodedLength(l, block, i + 1); unfoldEncodedValue(radix, l, v, block, i + 1);
-      powerOfSum(radix, encodedLength(l, block, i), at(l, at(block, i)));
-      shiftTwice(head, encodedValue(radix, l, v, block, i), power(radix, encodedLength(l, block, i)),
-          power(radix, at(l, at(block, i))), power(radix, encodedLength(l, block, i + 1)));
+      unfoldEncodedLength(l, m, size + i + 1); unfoldEncodedLength(l, block, i + 1);
+      joinOneMore(radix, l, v, head, m, size + i, block, i);
     }
+    return true;
+  }
+
+  // One step of that.
+  public normal_behavior
+    requires j >= 0 && i >= 0 && at(m, j) == at(block, i);
+    requires encodedLength(l, block, i) >= 0 && at(l, at(block, i)) >= 0;
+    requires encodedValue(radix, l, v, m, j)
+        == head * power(radix, encodedLength(l, block, i)) + encodedValue(radix, l, v, block, i);
+    ensures encodedValue(radix, l, v, m, j + 1)
+        == head * power(radix, encodedLength(l, block, i + 1)) + encodedValue(radix, l, v, block, i + 1);
+  model public static pure boolean joinOneMore(
+      \bigint radix, \bigint l, \bigint v, \bigint head, \bigint m, \bigint j, \bigint block, \bigint i) {
+    unfoldEncodedValue(radix, l, v, m, j + 1); unfoldEncodedValue(radix, l, v, block, i + 1);
+    unfoldEncodedLength(l, block, i + 1); powerOfSum(radix, encodedLength(l, block, i), at(l, at(block, i)));
+    tailGrowsToo(head, encodedValue(radix, l, v, m, j), encodedValue(radix, l, v, block, i),
+        power(radix, encodedLength(l, block, i)), at(v, at(block, i)), power(radix, at(l, at(block, i))),
+        encodedValue(radix, l, v, m, j + 1), encodedValue(radix, l, v, block, i + 1),
+        power(radix, encodedLength(l, block, i + 1)));
     return true;
   }
 

@@ -48,11 +48,22 @@ public final class Spelling {
     maintaining numeral(radix, d, from, i)
         == numeral(radix, d, from, cut) * power(radix, i - cut) + numeral(radix, d, cut, i);
     decreases to - i;
-    for (\bigint i = cut; i < to; i = i + 1) {
-      unfoldNumeral(radix, d, from, i + 1); unfoldNumeral(radix, d, cut, i + 1); unfoldPower(radix, i + 1 - cut);
-      shiftTwice(numeral(radix, d, from, cut), numeral(radix, d, cut, i),
-          power(radix, i - cut), radix, power(radix, i + 1 - cut));
-    }
+    for (\bigint i = cut; i < to; i = i + 1) splitOneMore(radix, d, from, cut, i, i + 1);
+    return true;
+  }
+
+  // One step of that.
+  public normal_behavior
+    requires from <= cut <= i && to == i + 1 && numeral(radix, d, from, i)
+        == numeral(radix, d, from, cut) * power(radix, i - cut) + numeral(radix, d, cut, i);
+    ensures numeral(radix, d, from, to)
+        == numeral(radix, d, from, cut) * power(radix, to - cut) + numeral(radix, d, cut, to);
+  model public static pure boolean splitOneMore(
+      \bigint radix, \bigint d, \bigint from, \bigint cut, \bigint i, \bigint to) {
+    unfoldNumeral(radix, d, from, to); unfoldNumeral(radix, d, cut, to); unfoldPower(radix, to - cut);
+    tailGrowsToo(numeral(radix, d, from, cut), numeral(radix, d, from, i), numeral(radix, d, cut, i),
+        power(radix, i - cut), at(d, i), radix,
+        numeral(radix, d, from, to), numeral(radix, d, cut, to), power(radix, to - cut));
     return true;
   }
 

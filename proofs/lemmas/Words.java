@@ -84,6 +84,15 @@ public final class Words {
     return true;
   }
 
+  // Putting the same word after a word and after its tail keeps the one the tail of the other.
+  public normal_behavior
+    requires whole == head * p + tail && pq == p * q && nextWhole == whole * q + word && nextTail == tail * q + word;
+    ensures nextWhole == head * pq + nextTail;
+  model public static pure boolean tailGrowsToo(\bigint head, \bigint whole, \bigint tail, \bigint p,
+      \bigint word, \bigint q, \bigint nextWhole, \bigint nextTail, \bigint pq) {
+    return true;
+  }
+
   // A common head can be dropped from a word and its prefix.
   public normal_behavior
     requires 0 <= lengthA <= lengthB;
