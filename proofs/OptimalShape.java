@@ -41,13 +41,13 @@ public final class OptimalShape {
   model public static pure \bigint theoremLightestAreSiblings(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint i, \bigint j) {
     \bigint least = cost(w, l, n);
-    \bigint code = sinkLightest(radix, w, l, v, n, least, i, j);
-    code = levelOff(radix, w, at(code, 0), at(code, 1), n, least, i, j);
-    code = moveAlongside(radix, w, at(code, 0), at(code, 1), n, least, i, j);
-    Kraft.theorem(radix, at(code, 0), at(code, 1), n);
-    unfoldFeasible(radix, at(code, 0), n, 0); unfoldOptimal(radix, w, l, n, 0);
-    unfoldOptimal(radix, w, at(code, 0), n, 0);
-    return code;
+    \bigint changed = sinkLightest(radix, w, l, v, n, least, i, j);
+    changed = levelOff(radix, w, at(changed, 0), at(changed, 1), n, least, i, j);
+    changed = moveAlongside(radix, w, at(changed, 0), at(changed, 1), n, least, i, j);
+    Kraft.theorem(radix, at(changed, 0), at(changed, 1), n);
+    unfoldFeasible(radix, at(changed, 0), n, 0); unfoldOptimal(radix, w, l, n, 0);
+    unfoldOptimal(radix, w, at(changed, 0), n, 0);
+    return changed;
   }
 
   // A binary optimal code on two or more positive weights is complete, with or without a limit.
@@ -69,7 +69,7 @@ public final class OptimalShape {
     oneDigitIsOptimal(2, w, l, 2);
     unfoldPower(2, 0); unfoldPower(2, 1); countingCode(2, l, v, 2, 1);
     theoremHeavierIsNoLonger(2, w, l, 2, 0, 0, 1);
-    \bigint code = theoremLightestAreSiblings(2, w, l, v, 2, 0, 1);
+    \bigint changed = theoremLightestAreSiblings(2, w, l, v, 2, 0, 1);
     return theoremBinaryIsComplete(w, l, 2, 0);
   }
   @*/

@@ -63,6 +63,7 @@ public final class Descent {
     return sameInSmallUnits(radix, padding, a, open, next, width(radix, d), width(radix, d + 1));
   }
 
+  // The same step, for any two units of which one is `radix` times the other.
   public normal_behavior
     requires large == radix * small && next == radix * open - padding - a;
     ensures ((radix - 1) * next - padding) * small + a * (large - small) == ((radix - 1) * open - padding) * large;

@@ -228,9 +228,9 @@ public final class Exchanges {
     \bigint parent = firstDigits(radix, at(l, j) - 1, at(l, j), at(v, j));
     \bigint word = otherChild(radix, at(l, j), parent, at(v, j));
     \bigint k = owner(radix, l, v, n, j, parent, word);
-    \bigint code = k < n
+    \bigint changed = k < n
         ? swapWords(radix, w, l, v, n, most, i, k) : takeFreeWord(radix, w, l, v, n, most, i, at(l, j), word);
-    return put(code, 2, parent);
+    return put(changed, 2, parent);
   }
 
   // The lightest symbol i takes a longest word, and the next lightest j a longest of the rest.

@@ -134,6 +134,7 @@ public final class HuffmanTrees {
     ensures \result && sum(nodes, inner) <= cost(w, rival, n);
   model public static pure boolean rivalPaysForEveryNode(\bigint radix, \bigint padding, \bigint w, \bigint n,
       \bigint nodes, \bigint inner, \bigint leaves, \bigint rival) {
+    reveal(0);
     \bigint depth = depthOf(rival, n);
     unfoldFeasible(radix, rival, n, 0); unfoldFeasible(radix, rival, n, depth);
     return rivalPaysForTheTop(radix, padding, w, n, inner,
@@ -229,6 +230,7 @@ public final class HuffmanTrees {
     ensures optimal(radix, w, at(at(\result, 2), 3), n, 0);
   model public static pure \bigint walkTheTree(
       \bigint radix, \bigint padding, \bigint w, \bigint n, \bigint nodes, \bigint inner, \bigint leaves) {
+    reveal(0);
     \bigint counts = repeated(inner, inner + 1); \bigint rows = repeated(leaves, inner + 1);
     \bigint walk = walkDown(radix, padding, w, n, inner, repeated(nodes, inner + 1), counts, rows, inner);
     dropLimit(radix, at(walk, 3), n, inner);

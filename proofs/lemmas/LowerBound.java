@@ -37,8 +37,9 @@ public final class LowerBound {
 
   // Level d, from `top` to depth-1, has counts[d] nodes, made of the weights and the nodes of level d+1.
   public normal_behavior
-    ensures \result == (\forall \bigint d; top <= d < depth; isFullLevel(radix, padding, w, n,
-        at(nodes, d + 1), at(counts, d + 1), at(nodes, d), at(counts, d), at(leaves, d)) : at(leaves, d));
+    ensures (\forall int key; reveal(key);
+        \result == (\forall \bigint d; top <= d < depth; isFullLevel(radix, padding, w, n,
+            at(nodes, d + 1), at(counts, d + 1), at(nodes, d), at(counts, d), at(leaves, d)) : at(leaves, d)));
   model public static pure helper boolean isTable(\bigint radix, \bigint padding, \bigint w, \bigint n,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint top, \bigint depth) {
     ghost boolean holds = (\forall \bigint d; top <= d < depth; isFullLevel(radix, padding, w, n,
@@ -102,6 +103,7 @@ public final class LowerBound {
     return true;
   }
 
+  // One more of each.
   public normal_behavior
     ensures (count + 1) * each == count * each + each;
   model public static pure boolean oneMore(\bigint count, \real each) {
@@ -214,6 +216,7 @@ public final class LowerBound {
     ensures isLevel(radix, padding, w, n, at(nodes, d + 1), at(counts, d + 1), at(nodes, d), at(counts, d), \result);
   model public static pure \bigint levelOfTable(\bigint radix, \bigint padding, \bigint w, \bigint n,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint depth, \bigint d) {
+    reveal(0);
     return at(leaves, d);
   }
 
@@ -234,6 +237,7 @@ public final class LowerBound {
     return true;
   }
 
+  // More entries weigh no less.
   public normal_behavior
     requires isSorted(s, n) && 0 <= few <= many <= n;
     ensures \result && sum(s, few) <= sum(s, many);

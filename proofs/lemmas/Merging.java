@@ -14,6 +14,13 @@ public final class Merging {
   private Merging() {}
 
   /*@
+  // A predicate whose meaning is guarded by this stays opaque to the solver, except in a proof that calls this.
+  public normal_behavior
+    ensures \result;
+  model public static pure helper boolean reveal(int key) {
+    return true;
+  }
+
   // n entries, none negative, lightest first.
   public normal_behavior
     ensures \result == (n >= 0 && (\forall \bigint i, j; 0 <= i <= j < n; 0 <= at(s, i) <= at(s, j)));
@@ -100,6 +107,7 @@ public final class Merging {
     return true;
   }
 
+  // A factor that is not negative keeps order.
   public normal_behavior
     requires factor >= 0 && small <= large;
     ensures factor * small <= factor * large;

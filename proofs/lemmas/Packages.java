@@ -18,8 +18,9 @@ public final class Packages {
   /*@
   // The items fill `count` nodes, of which the first j hold ends[j].
   public normal_behavior
-    ensures \result == (radix * count <= items + padding && items + padding < radix * count + radix
-        && (\forall \bigint j; 1 <= j <= count; at(ends, j) == radix * j - padding));
+    ensures (\forall int key; reveal(key);
+        \result == (radix * count <= items + padding && items + padding < radix * count + radix
+            && (\forall \bigint j; 1 <= j <= count; at(ends, j) == radix * j - padding)));
   model public static pure helper boolean areEnds(
       \bigint radix, \bigint padding, \bigint items, \bigint ends, \bigint count) {
     ghost boolean holds = radix * count <= items + padding && items + padding < radix * count + radix
@@ -29,8 +30,9 @@ public final class Packages {
 
   // For each j, the ends[j] lightest items hold row[j] weights.
   public normal_behavior
-    ensures \result == (\forall \bigint j; 0 <= j <= count; isCut(w, n, below, q,
-        at(row, j), at(ends, j) - at(row, j), sum(w, at(row, j)) + sum(below, at(ends, j) - at(row, j))));
+    ensures (\forall int key; reveal(key);
+        \result == (\forall \bigint j; 0 <= j <= count; isCut(w, n, below, q,
+            at(row, j), at(ends, j) - at(row, j), sum(w, at(row, j)) + sum(below, at(ends, j) - at(row, j)))));
   model public static pure helper boolean isRow(
       \bigint w, \bigint n, \bigint below, \bigint q, \bigint ends, \bigint row, \bigint count) {
     ghost boolean holds = (\forall \bigint j; 0 <= j <= count; isCut(w, n, below, q,
@@ -40,8 +42,9 @@ public final class Packages {
 
   // The first j nodes weigh what those items do.
   public normal_behavior
-    ensures \result == (\forall \bigint j; 0 <= j <= count;
-        sum(level, j) == sum(w, at(row, j)) + sum(below, at(ends, j) - at(row, j)));
+    ensures (\forall int key; reveal(key);
+        \result == (\forall \bigint j; 0 <= j <= count;
+            sum(level, j) == sum(w, at(row, j)) + sum(below, at(ends, j) - at(row, j))));
   model public static pure helper boolean isPacked(
       \bigint w, \bigint below, \bigint ends, \bigint row, \bigint level, \bigint count) {
     ghost boolean holds = (\forall \bigint j; 0 <= j <= count;
@@ -93,6 +96,7 @@ public final class Packages {
     ensures isLevel(radix, padding, w, n, below, q, level, count, row);
   model public static pure boolean rowMakesLevel(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint below,
       \bigint q, \bigint level, \bigint count, \bigint row, \bigint ends) {
+    reveal(0);
     maintaining 0 <= j <= count && isLevel(radix, padding, w, n, below, q, level, j, row);
     decreases count - j;
     for (\bigint j = 0; j < count; j = j + 1) {
@@ -113,6 +117,14 @@ public final class Packages {
     return levelIsSorted(radix, padding, w, n, below, q, level, count, row);
   }
 
+  // A table starts with no level.
+  public normal_behavior
+    ensures isTable(radix, padding, w, n, nodes, counts, leaves, limit, limit);
+  model public static pure boolean emptyTable(\bigint radix, \bigint padding, \bigint w, \bigint n,
+      \bigint nodes, \bigint counts, \bigint leaves, \bigint limit) {
+    return reveal(0);
+  }
+
   // One more level on top of a table. Returns the table's nodes, counts and leaves.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && count >= 0;
@@ -130,6 +142,7 @@ public final class Packages {
   model public static pure \bigint addLevel(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint d, \bigint limit,
       \bigint level, \bigint count, \bigint row, \bigint ends) {
+    reveal(0);
     levelIsNoLarger(radix, padding, n, inner, at(counts, d + 1), count);
     rowMakesLevel(radix, padding, w, n, at(nodes, d + 1), at(counts, d + 1), level, count, row, ends);
     levelIsBounded(radix, padding, w, n, at(nodes, d + 1), at(counts, d + 1), level, count, row);
@@ -151,6 +164,22 @@ public final class Packages {
     \bigint walk = walkDown(radix, padding, w, n, inner, nodes, counts, leaves, limit);
     tableIsOptimal(radix, padding, w, n, inner, nodes, counts, leaves, limit, at(walk, 3));
     return walk;
+  }
+
+  // A walk down the table whose leaf counts are in the array.
+  public normal_behavior
+    requires (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    ensures \result == (isWalk(radix, padding, n, inner, counts, rows, leaves.length, walk)
+        && at(counts, leaves.length) == 0 && (\forall \bigint d; 0 <= d <= leaves.length; 0 <= at(counts, d) <= inner)
+        && (\forall int d; 0 <= d < leaves.length; leaves[d].length == at(counts, d) + 1)
+        && (\forall int d, j; 0 <= d < leaves.length && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j)));
+  model public static pure helper boolean isRoute(\bigint radix, \bigint padding, \bigint n, \bigint inner,
+      int[][] leaves, \bigint counts, \bigint rows, \bigint walk) {
+    ghost boolean holds = isWalk(radix, padding, n, inner, counts, rows, leaves.length, walk)
+        && at(counts, leaves.length) == 0 && (\forall \bigint d; 0 <= d <= leaves.length; 0 <= at(counts, d) <= inner)
+        && (\forall int d; 0 <= d < leaves.length; leaves[d].length == at(counts, d) + 1)
+        && (\forall int d, j; 0 <= d < leaves.length && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j));
+    return holds;
   }
 
   // Feasible lengths that cost what the top level weighs are optimal.

@@ -59,14 +59,28 @@ public final class Rivals {
   public normal_behavior
     requires n >= 0 && optimal(radix, v, m, n, limit);
     requires (\forall \bigint k; 0 <= k < n; at(v, k) == at(w, k) && at(m, k) == at(l, k));
-    ensures optimal(radix, w, l, n, limit);
+    ensures \result && optimal(radix, w, l, n, limit);
   model public static pure boolean optimalIfEqual(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint m, \bigint n, \bigint limit) {
     \bigint order = 0;
     maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(order, k) == k);
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) order = put(order, i, i);
-    return optimalInAnyOrder(radix, w, l, v, m, order, n, limit);
+    optimalInAnyOrder(radix, w, l, v, m, order, n, limit);
+    return true;
+  }
+
+  // The same, for optimal lengths that have no name.
+  public normal_behavior
+    requires n >= 0 && (\exists \bigint m; optimal(radix, w, m, n, limit);
+        (\forall \bigint k; 0 <= k < n; at(m, k) == at(l, k)));
+    ensures optimal(radix, w, l, n, limit);
+  model public static pure boolean optimalIfEqualToAny(
+      \bigint radix, \bigint w, \bigint l, \bigint n, \bigint limit) {
+    assert (\forall \bigint m; optimal(radix, w, m, n, limit)
+            && (\forall \bigint k; 0 <= k < n; at(m, k) == at(l, k));
+        optimalIfEqual(radix, w, l, w, m, n, limit) == optimal(radix, w, l, n, limit));
+    return true;
   }
 
   // With no more symbols than digits, one digit each is best.

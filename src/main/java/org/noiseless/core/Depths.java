@@ -24,7 +24,7 @@ final class Depths {
   /*@
   normal_behavior
     requires 0 <= padding < radix <= 1000000000 && 0 <= items <= 1000000000;
-    ensures \result.length >= 1 && \result[0] == 0;
+    ensures 1 <= \result.length && \result[0] == 0;
     ensures (\forall int j; 0 <= j < \result.length; 0 <= \result[j] <= items);
     ensures areEnds(radix, padding, items, snapshot(\result), \result.length - 1);
   @*/
@@ -42,6 +42,7 @@ final class Depths {
       end += radix;
       ends[i + 1] = end;
     }
+    /*@ ghost boolean shown = reveal(0); @*/
     return ends;
   }
 

@@ -30,6 +30,7 @@ final class Levels {
   @*/
   static /*@ pure @*/ int[] leaves(BigInteger[] weights, BigInteger[] below, int[] ends) {
     /*@ assert isSorted(snapshot(weights), weights.length) && isSorted(snapshot(below), below.length); @*/
+    /*@ ghost boolean shown = reveal(0); @*/
     return Depths.select(merge(weights, below), ends);
   }
 
@@ -51,7 +52,7 @@ final class Levels {
       BigInteger[] weights, BigInteger[] below, int[] ends, int[] leaves) {
     /*@
     ghost \bigint w = snapshot(weights); ghost \bigint v = snapshot(below); ghost \bigint totals = put(0, 0, 0);
-    ghost boolean base = unfoldSum(w, 0) & unfoldSum(v, 0);
+    ghost boolean base = reveal(0) & unfoldSum(w, 0) & unfoldSum(v, 0);
     @*/
     /*@ assert (\forall int j; 0 <= j < ends.length;
     0 <= leaves[j] <= weights.length && 0 <= ends[j] - leaves[j] <= below.length); @*/
@@ -73,7 +74,7 @@ final class Levels {
       nodes[made] = total.subtract(before);
       before = total;
     }
-    /*@ ghost boolean done = differencesTelescope(snapshot(nodes), totals, nodes.length); @*/
+    /*@ ghost boolean done = reveal(0) & differencesTelescope(snapshot(nodes), totals, nodes.length); @*/
     return nodes;
   }
 

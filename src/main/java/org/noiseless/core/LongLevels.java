@@ -23,6 +23,7 @@ final class LongLevels {
   @*/
   static /*@ pure @*/ int[] leaves(long[] weights, long[] below, int[] ends) {
     /*@ assert isSorted(snapshot(weights), weights.length) && isSorted(snapshot(below), below.length); @*/
+    /*@ ghost boolean shown = reveal(0); @*/
     return Depths.select(merge(weights, below), ends);
   }
 
@@ -42,7 +43,7 @@ final class LongLevels {
   static /*@ pure @*/ long[] nodes(long[] weights, long[] below, int[] ends, int[] leaves) {
     /*@
     ghost \bigint w = snapshot(weights); ghost \bigint v = snapshot(below); ghost \bigint totals = put(0, 0, 0);
-    ghost boolean base = unfoldSum(w, 0) & unfoldSum(v, 0);
+    ghost boolean base = reveal(0) & unfoldSum(w, 0) & unfoldSum(v, 0);
     ghost boolean bounds = queueIsBounded(w, weights.length) & queueIsBounded(v, below.length);
     @*/
     /*@ assert (\forall int j; 0 <= j < ends.length;
@@ -65,7 +66,7 @@ final class LongLevels {
       nodes[made] = total - before;
       before = total;
     }
-    /*@ ghost boolean done = differencesTelescope(snapshot(nodes), totals, nodes.length); @*/
+    /*@ ghost boolean done = reveal(0) & differencesTelescope(snapshot(nodes), totals, nodes.length); @*/
     return nodes;
   }
 

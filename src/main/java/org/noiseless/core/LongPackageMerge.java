@@ -11,15 +11,13 @@ model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
-/**
- * {@link PackageMerge} for weights whose total, taken once for each level, fits in a {@code long}.
- */
+/** {@link PackageMerge} for weights whose total, taken once for each level, fits in a {@code long}. */
 public final class LongPackageMerge {
   private LongPackageMerge() {}
 
   /**
-   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's,
-   * if they meet it. The hint is that of {@link Huffman#lengths}.
+   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's, if
+   * they meet it. The hint is that of {@link Huffman#lengths}.
    */
   /*@
   public normal_behavior
@@ -64,28 +62,34 @@ public final class LongPackageMerge {
       return unlimited;
     }
     int inner = Depths.innerNodes(n, radix);
-    return search(weights, radix, (radix - 1) * inner + 1 - n, inner, limit);
+    int padding = (radix - 1) * inner + 1 - n;
+    return descend(weights, radix, padding, inner, table(weights, radix, padding, limit));
   }
 
-  /** Builds the levels from the bottom up, then walks down them as {@link Huffman} does. */
+  /** Builds the levels from the bottom up. Returns how many weights the first j nodes of level d hold. */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires 2 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    old \bigint inner = Depths.innerNodes(weights.length, radix);
+    requires isShape(radix, padding, weights.length, inner);
     requires isQueue(snapshot(weights), weights.length);
     requires 1 <= limit < weights.length <= power(radix, limit);
     requires limit * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
-    ensures \result.length == weights.length;
-    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
+    ensures \result.length == limit && (\forall int d; 0 <= d < limit; \result[d] != null);
+    ensures (\exists \bigint counts, rows, walk;
+        isRoute(radix, padding, weights.length, inner, \result, counts, rows, walk)
+            && optimal(radix, snapshot(weights), at(walk, 3), weights.length, limit));
   @*/
-  private static /*@ pure @*/ int[] search(
-      long[] weights, int radix, int padding, int inner, int limit) {
+  private static /*@ pure @*/ int[][] table(long[] weights, int radix, int padding, int limit) {
     int n = weights.length;
+    /*@ ghost \bigint inner = Depths.innerNodes(weights.length, radix); @*/
     long[] below = new long[0];
     int[][] leaves = new int[0][];
     /*@
-    ghost \bigint given = snapshot(weights); ghost \bigint w = given;
+    ghost \bigint w = snapshot(weights);
     ghost \bigint nodes = put(0, limit, snapshot(below));
     ghost \bigint counts = put(0, limit, 0); ghost \bigint rows = 0;
+    ghost boolean empty = emptyTable(radix, padding, w, n, nodes, counts, rows, limit);
     ghost boolean base = queueIsBounded(w, n) & unfoldSum(at(nodes, limit), 0);
     ghost \bigint total = sum(w, n); ghost \bigint room = allowance(total, limit);
     @*/
@@ -117,24 +121,44 @@ public final class LongPackageMerge {
     }
     /*@
     ghost \bigint walk = walkTheTable(radix, padding, w, n, inner, nodes, counts, rows, limit);
-    ghost \bigint h = at(walk, 3);
+    assert isRoute(radix, padding, n, inner, leaves, counts, rows, walk);
     @*/
+    return leaves;
+  }
+
+  /** Walks down the levels. A weight's length is the depth at which the walk leaves it behind. */
+  /*@
+  private normal_behavior
+    requires weights.length <= 500000000 && 0 <= padding < radix <= 1000000000 && 1 <= inner < weights.length;
+    requires (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    requires (\exists \bigint counts, rows, walk;
+        isRoute(radix, padding, weights.length, inner, leaves, counts, rows, walk)
+            && optimal(radix, snapshot(weights), at(walk, 3), weights.length, leaves.length));
+    ensures \result.length == weights.length;
+    ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, leaves.length);
+  @*/
+  private static /*@ pure @*/ int[] descend(long[] weights, int radix, int padding, int inner, int[][] leaves) {
+    /*@ ghost \bigint w = snapshot(weights); @*/
+    int n = weights.length;
     int[] depths = new int[n];
     int open = inner;
     int reached = n;
     /*@
-    maintaining 0 <= depth <= at(walk, 2) && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth);
-    maintaining 0 <= reached <= n && open >= 0 && (open == 0 ==> reached == 0) && depths != null && depths.length == n;
-    maintaining (\forall int k; 0 <= k < n; depths[k] == (at(h, k) < depth ? at(h, k) : depth));
-    decreases limit - depth;
+    maintaining 0 <= depth <= leaves.length && depths != null && depths.length == n;
+    maintaining 0 <= reached <= n && 0 <= open <= inner && (open == 0 ==> reached == 0);
+    maintaining (\exists \bigint counts, rows, walk; isRoute(radix, padding, n, inner, leaves, counts, rows, walk)
+        && optimal(radix, w, at(walk, 3), n, leaves.length) && depth <= at(walk, 2)
+        && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth)
+        && (open > 0 ==> at(counts, depth + 1) >= 0)
+        && (\forall int k; 0 <= k < n; depths[k] == (at(at(walk, 3), k) < depth ? at(at(walk, 3), k) : depth)));
+    decreases leaves.length - depth;
     @*/
     for (int depth = 0; open > 0; depth++) {
-      /*@ assert 0 <= at(counts, depth + 1) <= inner; @*/
       depths = Depths.deepen(depths, reached, depth + 1);
       open = radix * open - padding - reached;
       reached = open == 0 ? 0 : leaves[depth + 1][open];
     }
-    /*@ ghost boolean done = optimalIfEqual(radix, given, snapshot(depths), w, h, n, limit); @*/
+    /*@ ghost boolean done = optimalIfEqualToAny(radix, w, snapshot(depths), n, leaves.length); @*/
     return depths;
   }
 }
