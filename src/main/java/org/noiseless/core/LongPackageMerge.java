@@ -11,13 +11,15 @@ model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
-/** {@link PackageMerge} for weights whose total, taken once for each level, fits in a {@code long}. */
+/**
+ * {@link PackageMerge} for weights whose total, taken once for each level, fits in a {@code long}.
+ */
 public final class LongPackageMerge {
   private LongPackageMerge() {}
 
   /**
-   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's, if
-   * they meet it. The hint is that of {@link Huffman#lengths}.
+   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's,
+   * if they meet it. The hint is that of {@link Huffman#lengths}.
    */
   /*@
   public normal_behavior
@@ -66,7 +68,10 @@ public final class LongPackageMerge {
     return descend(weights, radix, padding, inner, table(weights, radix, padding, limit));
   }
 
-  /** Builds the levels from the bottom up. Returns how many weights the first j nodes of level d hold. */
+  /**
+   * Builds the levels from the bottom up. Returns how many weights the first j nodes of level d
+   * hold.
+   */
   /*@
   private normal_behavior
     requires 2 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
@@ -137,7 +142,8 @@ public final class LongPackageMerge {
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, leaves.length);
   @*/
-  private static /*@ pure @*/ int[] descend(long[] weights, int radix, int padding, int inner, int[][] leaves) {
+  private static /*@ pure @*/ int[] descend(
+      long[] weights, int radix, int padding, int inner, int[][] leaves) {
     /*@ ghost \bigint w = snapshot(weights); @*/
     int n = weights.length;
     int[] depths = new int[n];

@@ -22,8 +22,8 @@ public final class PackageMerge {
   private PackageMerge() {}
 
   /**
-   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's, if
-   * they meet it. The hint is that of {@link Huffman#lengths}.
+   * Returns the cheapest lengths of at most {@code limit}, in the order of the weights: Huffman's,
+   * if they meet it. The hint is that of {@link Huffman#lengths}.
    */
   /*@
   public normal_behavior
@@ -67,7 +67,10 @@ public final class PackageMerge {
     return descend(weights, radix, padding, inner, table(weights, radix, padding, limit));
   }
 
-  /** Builds the levels from the bottom up. Returns how many weights the first j nodes of level d hold. */
+  /**
+   * Builds the levels from the bottom up. Returns how many weights the first j nodes of level d
+   * hold.
+   */
   /*@
   private normal_behavior
     requires 2 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
@@ -81,7 +84,8 @@ public final class PackageMerge {
         isRoute(radix, padding, weights.length, inner, \result, counts, rows, walk)
             && optimal(radix, snapshot(weights), at(walk, 3), weights.length, limit));
   @*/
-  private static /*@ pure @*/ int[][] table(BigInteger[] weights, int radix, int padding, int limit) {
+  private static /*@ pure @*/ int[][] table(
+      BigInteger[] weights, int radix, int padding, int limit) {
     int n = weights.length;
     /*@ ghost \bigint inner = Depths.innerNodes(weights.length, radix); @*/
     BigInteger[] below = new BigInteger[0];
@@ -135,7 +139,8 @@ public final class PackageMerge {
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, leaves.length);
   @*/
-  private static /*@ pure @*/ int[] descend(BigInteger[] weights, int radix, int padding, int inner, int[][] leaves) {
+  private static /*@ pure @*/ int[] descend(
+      BigInteger[] weights, int radix, int padding, int inner, int[][] leaves) {
     /*@ ghost \bigint w = snapshot(weights); @*/
     int n = weights.length;
     int[] depths = new int[n];
