@@ -69,10 +69,14 @@ final class ExpressionParser {
     for (int count = 0; LOOSEST_FIRST.get(level).contains(in.peek(0).text()); count++) {
       String operator = in.next().text();
       Node right = binary(operator.equals("==>") ? level : level + 1);
+      boolean chained = count > 0 && COMPARISONS.contains(operator);
       left =
-          count > 0 && COMPARISONS.contains(operator)
+          chained
               ? in.node(Kind.BINARY, "&&", left, in.node(Kind.BINARY, operator, previous, right))
               : in.node(Kind.BINARY, operator, left, right);
+      if (chained && left.walk().anyMatch(node -> node.is(Kind.BUILT_IN, "\\old"))) {
+        throw in.refusal("the prover can drop \\old in a chain of comparisons; join them with &&");
+      }
       previous = right;
     }
     return left;

@@ -156,6 +156,7 @@ class SourceChecksTest {
           «maintaining first(b) == 1; decreases 1;» while (n > 0) { a[0] = 2; return; } # leaves by break
           BigInteger[] c = {x}; «decreases 1;» while (n > 0) { c = new BigInteger[1]; } # must maintain
           «assert \\old(first(a)) == 1;» # reads the new array
+          «assert 0 <= a[0] - \\old(a[0]) <= 1;» # in a chain of comparisons
           «assert any(n + 1);» # may overflow unseen
           «assert any((int) (n * n));» # may overflow unseen
           «ghost int g = n + 1; assert any(g);» # may overflow unseen
