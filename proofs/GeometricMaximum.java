@@ -46,15 +46,15 @@ public final class GeometricMaximum {
   // to mean and the entropy so far to the bound.
   public normal_behavior
     requires n >= 0 && total > 0 && mean > 1 && bound == mean * ln(mean) - (mean - 1) * ln(mean - 1);
+    requires drop == ln(mean) - ln(mean - 1);
     requires (\forall \bigint k; 0 <= k < n; at(w, k) * mean == total - sum(w, k) && at(values, k) == k + 1);
-    ensures \result == total - sum(w, n) && \result > 0 && ln(\result) == ln(total) - n * (ln(mean) - ln(mean - 1));
+    ensures \result == total - sum(w, n) && \result > 0 && ln(\result) == ln(total) - n * drop;
     ensures cost(w, values, n) == mean * total - \result * (n + mean);
-    ensures information(w, w, total, n) == total * bound - \result * (bound + n * (ln(mean) - ln(mean - 1)));
+    ensures information(w, w, total, n) == total * bound - \result * (bound + n * drop);
   model public static pure \real theoremAttained(
-      \bigint w, \real total, \bigint values, \bigint n, \real mean, \real bound) {
-    \real drop = ln(mean) - ln(mean - 1);
+      \bigint w, \real total, \bigint values, \bigint n, \real mean, \real bound, \real drop) {
     \real tail = geometricTail(w, total, n, mean, drop);
-    geometricMean(w, total, values, n, mean);
+    geometricMean(w, total, values, n, mean, tail);
     geometricInformation(w, total, values, n, mean, ln(mean), drop);
     collectGeometric(information(w, w, total, n), sum(w, n), cost(w, values, n), total,
         tail, n, mean, ln(mean), ln(mean - 1), drop, bound);
@@ -71,7 +71,7 @@ public final class GeometricMaximum {
     unfoldCost(w, values, 0); unfoldCost(w, values, 1); unfoldCost(w, values, 2); unfoldMeanLength(w, values, 2);
     theorem(w, values, 2, 2);
     theoremOfEndlessLaw(w, 4, values, 2, 2);
-    theoremAttained(w, 4, values, 2, 2, 2 * ln(2) - ln(1));
+    theoremAttained(w, 4, values, 2, 2, 2 * ln(2) - ln(1), ln(2) - ln(1));
     return true;
   }
   @*/

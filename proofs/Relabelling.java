@@ -70,11 +70,12 @@ public final class Relabelling {
   // what is left. The result is what is then left; as it vanishes, their part of the entropy tends to h.
   public normal_behavior
     requires n >= 0 && total > 0 && mean > 1 && h == mean * ln(mean) - (mean - 1) * ln(mean - 1);
+    requires drop == ln(mean) - ln(mean - 1);
     requires (\forall \bigint k; 0 <= k < n; at(w, k) * mean == total - sum(w, k));
-    ensures \result > 0 && ln(\result) == ln(total) - n * (ln(mean) - ln(mean - 1));
-    ensures information(w, w, total, n) == total * h - \result * (h + n * (ln(mean) - ln(mean - 1)));
-  model public static pure \real theoremGeometric(\bigint w, \real total, \bigint n, \real mean, \real h) {
-    return GeometricMaximum.theoremAttained(w, total, oneTo(n), n, mean, h);
+    ensures \result > 0 && ln(\result) == ln(total) - n * drop;
+    ensures information(w, w, total, n) == total * h - \result * (h + n * drop);
+  model public static pure \real theoremGeometric(\bigint w, \real total, \bigint n, \real mean, \real h, \real drop) {
+    return GeometricMaximum.theoremAttained(w, total, oneTo(n), n, mean, h, drop);
   }
 
   // The weights 3, 1 swapped, and in bits and in ternary digits.
@@ -95,7 +96,7 @@ public final class Relabelling {
     theoremUniform(repeated(1, 5), 5, 1);
     \bigint w = pairOf(2, 1);
     unfoldSum(w, 0); unfoldSum(w, 1);
-    theoremGeometric(w, 4, 2, 2, 2 * ln(2) - ln(1));
+    theoremGeometric(w, 4, 2, 2, 2 * ln(2) - ln(1), ln(2) - ln(1));
     return true;
   }
   @*/

@@ -40,6 +40,17 @@ public final class BlockEntropy {
     return true;
   }
 
+  // Every longer block is a shorter one and a last symbol.
+  public normal_behavior
+    requires m >= 1 && n >= 0 && 0 <= b < power(m, n + 1) && prefix == b / m && last == b % m;
+    ensures 0 <= prefix < power(m, n) && 0 <= last < m;
+    ensures blockWeight(w, m, n + 1, b) == blockWeight(w, m, n, prefix) * at(w, last);
+  model public static pure boolean splitBlock(
+      \bigint w, \bigint m, \bigint n, \bigint b, \bigint prefix, \bigint last) {
+    unfoldPower(m, n + 1); indexHasCell(b, power(m, n), m); unfoldBlockWeight(w, m, n + 1, b);
+    return true;
+  }
+
   // A product of weights is not negative, and is positive if they all are.
   public normal_behavior
     requires m >= 1 && n >= 0 && b >= 0 && 0 <= least <= 1 && (\forall \bigint k; 0 <= k < m; at(w, k) >= least);

@@ -145,8 +145,10 @@ public final class Geometric {
   // They hold all of the mean but what the later values, of mean n + mean, hold.
   public normal_behavior
     requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(w, k) * mean == total - sum(w, k) && at(values, k) == k + 1);
-    ensures cost(w, values, n) == mean * total - (total - sum(w, n)) * (n + mean);
-  model public static pure boolean geometricMean(\bigint w, \real total, \bigint values, \bigint n, \real mean) {
+    requires tail == total - sum(w, n);
+    ensures cost(w, values, n) == mean * total - tail * (n + mean);
+  model public static pure boolean geometricMean(
+      \bigint w, \real total, \bigint values, \bigint n, \real mean, \real tail) {
     \real later = mean * total;
     \bigint i = 0;
     unfoldSum(w, 0); unfoldCost(w, values, 0);
@@ -157,7 +159,7 @@ public final class Geometric {
       later = geometricMeanStep(w, values, total, mean, later, i, next);
       i = next;
     }
-    equalFactors(total - sum(w, i), i + mean, total - sum(w, n), n + mean);
+    equalFactors(total - sum(w, i), i + mean, tail, n + mean);
     return true;
   }
 

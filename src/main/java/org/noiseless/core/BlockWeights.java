@@ -3,8 +3,8 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
+model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.Powers.*;
-model import static proofs.lemmas.Scalars.*;
 model import static spec.Blocks.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -51,9 +51,10 @@ public final class BlockWeights {
       decreases longer.length - i;
       @*/
       for (int i = 0; i < longer.length; i++) {
-        /*@ ghost boolean cell = indexHasCell(i, blocks.length, weights.length); @*/
-        /*@ ghost boolean step = unfoldBlockWeight(w, weights.length, length + 1, i); @*/
-        longer[i] = blocks[i / weights.length].multiply(weights[i % weights.length]);
+        int prefix = i / weights.length;
+        int last = i % weights.length;
+        /*@ ghost boolean step = splitBlock(w, weights.length, length, i, prefix, last); @*/
+        longer[i] = blocks[prefix].multiply(weights[last]);
       }
       blocks = longer;
     }
