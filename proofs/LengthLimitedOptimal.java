@@ -39,7 +39,7 @@ public final class LengthLimitedOptimal {
   // The same for the fast path, which the library takes when the total, once for each level, fits in a long.
   public normal_behavior
     requires n == weights.length && 1 <= n <= 500000000 && radix <= 1000000000;
-    requires (limit < n ? limit : n) * sum(w, n) <= Long.MAX_VALUE;
+    requires sum(w, n) <= Long.MAX_VALUE && (limit < n ==> limit * sum(w, n) <= Long.MAX_VALUE);
     requires (\forall int k; 0 <= k < n; weights[k] == at(w, k) && at(w, k) >= 0);
     requires isCode(radix, l, v, n) && decipherable(radix, l, v, n);
     requires (\forall \bigint k; 0 <= k < n; at(l, k) <= limit);

@@ -51,27 +51,6 @@ public final class Descent {
     return true;
   }
 
-  // The freed width makes up for the nodes that close.
-  public normal_behavior
-    requires radix >= 2 && d >= 0 && next == radix * open - padding - a;
-    requires before - 1 == ((radix - 1) * open - padding) * width(radix, d);
-    requires after + a * (width(radix, d) - width(radix, d + 1)) == before;
-    ensures after - 1 == ((radix - 1) * next - padding) * width(radix, d + 1);
-  model public static pure boolean boundDescends(
-      \bigint radix, \bigint padding, \bigint d, \bigint a, \bigint open, \bigint next, \real before, \real after) {
-    unfoldWidth(radix, d + 1);
-    return sameInSmallUnits(radix, padding, a, open, next, width(radix, d), width(radix, d + 1));
-  }
-
-  // The same step, for any two units of which one is `radix` times the other.
-  public normal_behavior
-    requires large == radix * small && next == radix * open - padding - a;
-    ensures ((radix - 1) * next - padding) * small + a * (large - small) == ((radix - 1) * open - padding) * large;
-  model public static pure boolean sameInSmallUnits(
-      \bigint radix, \bigint padding, \bigint a, \bigint open, \bigint next, \real large, \real small) {
-    return true;
-  }
-
   // Among two or more lengths that satisfy Kraft's inequality, none is 0.
   public normal_behavior
     requires radix >= 1 && n >= 2 && (\forall \bigint k; 0 <= k < n; at(l, k) >= 0) && kraft(radix, l, n) <= 1;
@@ -88,8 +67,9 @@ public final class Descent {
   // With no node open, the Kraft sum is at most 1.
   public normal_behavior
     requires radix >= 2 && padding >= 0 && d >= 0 && open == 0;
-    ensures ((radix - 1) * open - padding) * width(radix, d) <= 0;
+    ensures excess(radix, padding, open, d) <= 0;
   model public static pure boolean boundVanishes(\bigint radix, \bigint padding, \bigint d, \bigint open) {
+    reveal(0);
     return widthIsPositive(radix, d);
   }
 
@@ -209,15 +189,15 @@ public final class Descent {
   public normal_behavior
     requires radix >= 2 && d >= 0 && 0 <= a <= n && next == radix * open - padding - a;
     requires (\forall \bigint k; 0 <= k < n; (k < a) == (d < at(h, k)) && at(l, k) == (k < a ? d : at(h, k)));
-    requires kraft(radix, l, n) - 1 == ((radix - 1) * open - padding) * width(radix, d) && deeper == d + 1;
+    requires kraft(radix, l, n) - 1 == excess(radix, padding, open, d) && deeper == d + 1;
     ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == (at(h, k) > deeper ? deeper : at(h, k)));
-    ensures kraft(radix, \result, n) - 1 == ((radix - 1) * next - padding) * width(radix, deeper);
+    ensures kraft(radix, \result, n) - 1 == excess(radix, padding, next, deeper);
     ensures cost(w, \result, n) == cost(w, l, n) + sum(w, a);
   model public static pure \bigint descend(\bigint radix, \bigint padding, \bigint w, \bigint h, \bigint l,
       \bigint n, \bigint d, \bigint deeper, \bigint open, \bigint a, \bigint next) {
     \bigint m = deepened(l, a);
     deepeningCosts(radix, w, l, m, n, d, a);
-    boundDescends(radix, padding, d, a, open, next, kraft(radix, l, n), kraft(radix, m, n));
+    excessSplits(radix, padding, d, a, open, next);
     return m;
   }
 
@@ -234,9 +214,9 @@ public final class Descent {
       \bigint nodes, \bigint counts, \bigint leaves, \bigint depth, \bigint open, \bigint reach, \bigint last,
       \bigint h) {
     \bigint l = repeated(0, n); \bigint d = 0;
-    allAtTheRoot(radix, w, l, n);
+    allAtTheRoot(radix, w, l, n); excessAtTheRoot(radix, padding, inner);
     maintaining 0 <= d <= last && (\forall \bigint k; 0 <= k < n; at(l, k) == (at(h, k) > d ? d : at(h, k)));
-    maintaining kraft(radix, l, n) - 1 == ((radix - 1) * at(open, d) - padding) * width(radix, d);
+    maintaining kraft(radix, l, n) - 1 == excess(radix, padding, at(open, d), d);
     maintaining cost(w, l, n) + sum(at(nodes, d), at(open, d)) == sum(at(nodes, 0), inner);
     decreases last - d;
     while (d < last) {

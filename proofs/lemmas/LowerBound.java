@@ -47,6 +47,13 @@ public final class LowerBound {
     return holds;
   }
 
+  // How far a Kraft sum, cut back to depth d, is above 1 while so many nodes are open there.
+  public normal_behavior
+    ensures (\forall int key; reveal(key); \result == ((radix - 1) * open - padding) * width(radix, d));
+  model public static pure helper \real excess(\bigint radix, \bigint padding, \bigint open, \bigint d) {
+    return ((radix - 1) * open - padding) * width(radix, d);
+  }
+
   // Lengths of 0 cost nothing, and each has width 1.
   public normal_behavior
     requires radix >= 1 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(l, k) == 0);
@@ -145,38 +152,53 @@ public final class LowerBound {
   // The Kraft sum of the rival, cut back, stays below a bound set by the nodes that it has paid for.
   public normal_behavior
     requires radix >= 2 && d >= 0 && a + p + padding < radix * (next + 1);
-    requires before - 1 < ((radix - 1) * (p + 1) - padding) * width(radix, d + 1);
+    requires before - 1 < excess(radix, padding, p + 1, d + 1);
     requires after == before + a * (width(radix, d) - width(radix, d + 1));
-    ensures after - 1 < ((radix - 1) * (next + 1) - padding) * width(radix, d);
+    ensures after - 1 < excess(radix, padding, next + 1, d);
   model public static pure boolean boundClimbs(
       \bigint radix, \bigint padding, \bigint d, \bigint a, \bigint p, \bigint next, \real before, \real after) {
-    unfoldWidth(radix, d + 1); widthIsPositive(radix, d + 1);
-    \bigint low = (radix - 1) * (p + 1) - padding;
-    \bigint high = (radix - 1) * (next + 1) - padding;
-    countClimbs(radix, padding, a, p, next, low, high);
-    return countInSmallUnits(radix, low, a, high, width(radix, d), width(radix, d + 1));
+    \bigint most = radix * (next + 1) - padding - a;
+    excessGrows(radix, padding, p + 1, most, d + 1);
+    return excessSplits(radix, padding, d, a, next + 1, most);
   }
 
-  // The same step in whole numbers.
+  // More open nodes, more excess.
   public normal_behavior
-    requires radix >= 2 && a + p + padding < radix * (next + 1);
-    requires low == (radix - 1) * (p + 1) - padding && high == (radix - 1) * (next + 1) - padding;
-    ensures low + (radix - 1) * a <= radix * high;
-  model public static pure boolean countClimbs(
-      \bigint radix, \bigint padding, \bigint a, \bigint p, \bigint next, \bigint low, \bigint high) {
-    \bigint spare = radix * (next + 1) - a - p - padding - 1;
-    assert radix * high - low - (radix - 1) * a == (radix - 1) * spare;
-    return productIsMonotone(radix - 1, 0, spare);
+    requires radix >= 1 && d >= 0 && few <= many;
+    ensures excess(radix, padding, few, d) <= excess(radix, padding, many, d);
+  model public static pure boolean excessGrows(\bigint radix, \bigint padding, \bigint few, \bigint many, \bigint d) {
+    reveal(0); widthIsPositive(radix, d);
+    return moreOfAUnit(radix, padding, few, many, width(radix, d));
   }
 
-  // Compares amounts of two units, of which one is `radix` times the other.
+  // The same for any positive unit.
   public normal_behavior
-    requires small > 0 && large == radix * small;
-    ensures x + (radix - 1) * a <= radix * y ==> x * small + a * (large - small) <= y * large;
-  model public static pure boolean countInSmallUnits(
-      \bigint radix, \bigint x, \bigint a, \bigint y, \real large, \real small) {
-    \bigint spare = radix * y - x - (radix - 1) * a;
-    assert y * large - x * small - a * (large - small) == spare * small;
+    requires radix >= 1 && unit > 0 && few <= many;
+    ensures ((radix - 1) * few - padding) * unit <= ((radix - 1) * many - padding) * unit;
+  model public static pure boolean moreOfAUnit(\bigint radix, \bigint padding, \bigint few, \bigint many, \real unit) {
+    \bigint spare = (radix - 1) * (many - few);
+    assert spare >= 0;
+    assert ((radix - 1) * many - padding) * unit - ((radix - 1) * few - padding) * unit == spare * unit;
+    return true;
+  }
+
+  // The children of the open nodes are a weights, which each free some width, and the next open nodes.
+  public normal_behavior
+    requires radix >= 1 && d >= 0 && next == radix * open - padding - a;
+    ensures excess(radix, padding, next, d + 1) + a * (width(radix, d) - width(radix, d + 1))
+        == excess(radix, padding, open, d);
+  model public static pure boolean excessSplits(
+      \bigint radix, \bigint padding, \bigint d, \bigint a, \bigint open, \bigint next) {
+    reveal(0); unfoldWidth(radix, d + 1);
+    return sameInSmallUnits(radix, padding, a, open, next, width(radix, d), width(radix, d + 1));
+  }
+
+  // The same for any two units of which one is `radix` times the other.
+  public normal_behavior
+    requires large == radix * small && next == radix * open - padding - a;
+    ensures ((radix - 1) * next - padding) * small + a * (large - small) == ((radix - 1) * open - padding) * large;
+  model public static pure boolean sameInSmallUnits(
+      \bigint radix, \bigint padding, \bigint a, \bigint open, \bigint next, \real large, \real small) {
     return true;
   }
 
@@ -192,7 +214,7 @@ public final class LowerBound {
     boundStarts(radix, padding, depth); levelOfTable(radix, padding, w, n, nodes, counts, leaves, depth, depth - 1);
     maintaining 0 <= d <= depth && 0 <= p <= at(counts, d) && (\forall \bigint k; 0 <= k < n; 0 <= at(l, k) <= d);
     maintaining cost(w, l, n) + sum(at(nodes, d), p) <= cost(w, rival, n);
-    maintaining kraft(radix, l, n) - 1 < ((radix - 1) * (p + 1) - padding) * width(radix, d);
+    maintaining kraft(radix, l, n) - 1 < excess(radix, padding, p + 1, d);
     decreases d;
     for (\bigint d = depth; d > 0; d = d - 1) {
       \bigint m = cutBack(l, n, d - 1);
@@ -203,7 +225,7 @@ public final class LowerBound {
       boundClimbs(radix, padding, d - 1, a, p, next, kraft(radix, l, n), kraft(radix, m, n));
       l = m; p = next;
     }
-    allAtTheRoot(radix, w, l, n); boundEnds(radix, padding, n, inner, p, width(radix, 0));
+    allAtTheRoot(radix, w, l, n); boundEnds(radix, padding, n, inner, p);
     levelOfTable(radix, padding, w, n, nodes, counts, leaves, depth, 0);
     return sortedSumsGrow(at(nodes, 0), at(counts, 0), inner, p);
   }
@@ -223,18 +245,28 @@ public final class LowerBound {
   // With no node paid for, the bound is above 1.
   public normal_behavior
     requires 0 <= padding <= radix - 2 && depth >= 0;
-    ensures (radix - 1 - padding) * width(radix, depth) > 0;
+    ensures excess(radix, padding, 1, depth) > 0;
   model public static pure boolean boundStarts(\bigint radix, \bigint padding, \bigint depth) {
+    reveal(0);
     return widthIsPositive(radix, depth);
   }
 
   // At the root the Kraft sum is n, and the bound says that all inner nodes are paid for.
   public normal_behavior
-    requires isShape(radix, padding, n, inner) && one == 1 && n - 1 < ((radix - 1) * (p + 1) - padding) * one;
+    requires isShape(radix, padding, n, inner) && n - 1 < excess(radix, padding, p + 1, 0);
     ensures inner <= p;
-  model public static pure boolean boundEnds(
-      \bigint radix, \bigint padding, \bigint n, \bigint inner, \bigint p, \real one) {
-    return true;
+  model public static pure boolean boundEnds(\bigint radix, \bigint padding, \bigint n, \bigint inner, \bigint p) {
+    excessAtTheRoot(radix, padding, p + 1);
+    return productIsMonotone(radix - 1, p + 1, inner > p ? inner : p + 1);
+  }
+
+  // At the root every word has width 1.
+  public normal_behavior
+    requires radix >= 1;
+    ensures excess(radix, padding, open, 0) == (radix - 1) * open - padding;
+  model public static pure boolean excessAtTheRoot(\bigint radix, \bigint padding, \bigint open) {
+    reveal(0);
+    return unfoldWidth(radix, 0);
   }
 
   // More entries weigh no less.

@@ -37,6 +37,14 @@ public final class Merging {
     return holds;
   }
 
+  // A sorted sequence is a queue.
+  public normal_behavior
+    requires isSorted(s, n);
+    ensures isQueue(s, n);
+  model public static pure boolean sortedIsQueue(\bigint s, \bigint n) {
+    return true;
+  }
+
   // The partial sums of a queue lie between 0 and its total.
   public normal_behavior
     requires isQueue(s, n);

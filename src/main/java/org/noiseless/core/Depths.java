@@ -1,12 +1,13 @@
 package org.noiseless.core;
 
 /*@
+model import static proofs.lemmas.LowerBound.*;
 model import static proofs.lemmas.Merging.*;
 model import static proofs.lemmas.Packages.*;
 model import static spec.Sequences.*;
 @*/
 
-/** The steps of the optimal constructions that do not look at weights. */
+/** The steps of Huffman's construction and package-merge that do not look at weights. */
 final class Depths {
   private Depths() {}
 
@@ -18,6 +19,17 @@ final class Depths {
   @*/
   static /*@ pure @*/ int innerNodes(int leaves, int radix) {
     return (leaves - 2) / (radix - 1) + 1;
+  }
+
+  /** Returns how many places for leaves stay empty in that tree. */
+  /*@
+  normal_behavior
+    requires leaves <= 500000000 && 2 <= radix <= 1000000000;
+    requires 1 <= inner < leaves && leaves <= (radix - 1) * inner + 1 <= leaves + radix - 2;
+    ensures isShape(radix, \result, leaves, inner);
+  @*/
+  static /*@ pure @*/ int padding(int leaves, int radix, int inner) {
+    return (radix - 1) * inner + 1 - leaves;
   }
 
   /** Returns how many items the first 0, 1, 2, ... nodes hold, for all the nodes that they fill. */

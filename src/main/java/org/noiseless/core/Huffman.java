@@ -66,8 +66,7 @@ public final class Huffman {
       return lone;
     }
     int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
-    return descend(weights, radix, padding, inner);
+    return descend(weights, radix, Depths.padding(n, radix, inner), inner);
   }
 
   /**

@@ -60,8 +60,7 @@ public final class LongHuffman {
       return lone;
     }
     int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
-    return descend(weights, radix, padding, inner);
+    return descend(weights, radix, Depths.padding(n, radix, inner), inner);
   }
 
   /**

@@ -26,8 +26,8 @@ public final class LongPackageMerge {
     requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
     requires (\forall int k; 0 <= k < weights.length; weights[k] >= 0);
     requires limit >= 1 && weights.length <= power(radix, limit);
-    requires (limit < weights.length ? limit : weights.length)
-        * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    requires limit < weights.length ==> limit * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
   @*/
@@ -49,22 +49,22 @@ public final class LongPackageMerge {
   private normal_behavior
     requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
     requires isSorted(snapshot(weights), weights.length) && limit >= 1 && weights.length <= power(radix, limit);
-    requires (limit < weights.length ? limit : weights.length)
-        * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
+    requires limit < weights.length ==> limit * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
   @*/
   private static /*@ pure @*/ int[] depths(long[] weights, int radix, int limit) {
     /*@ ghost \bigint w = snapshot(weights); @*/
     int n = weights.length;
-    /*@ ghost boolean fits = partialSumsAreBounded(w, n) & productIsMonotone(sum(w, n), 1, limit < n ? limit : n); @*/
     int[] unlimited = LongHuffman.depths(weights, radix);
     if (unlimited[0] <= limit) {
       /*@ ghost boolean done = optimalUnderLooseLimit(radix, w, snapshot(unlimited), n, limit); @*/
       return unlimited;
     }
     int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
+    int padding = Depths.padding(n, radix, inner);
+    /*@ ghost boolean queued = sortedIsQueue(w, n); @*/
     return descend(weights, radix, padding, inner, table(weights, radix, padding, limit));
   }
 

@@ -63,7 +63,8 @@ public final class PackageMerge {
       return unlimited;
     }
     int inner = Depths.innerNodes(n, radix);
-    int padding = (radix - 1) * inner + 1 - n;
+    int padding = Depths.padding(n, radix, inner);
+    /*@ ghost boolean queued = sortedIsQueue(w, n); @*/
     return descend(weights, radix, padding, inner, table(weights, radix, padding, limit));
   }
 
