@@ -21,7 +21,8 @@ public final class Parses {
     requires child == scale * q && parent == scale * p && q * total == p * weight;
     ensures child * total == parent * weight;
   model public static pure boolean keepsRatio(
-      \bigint scale, \real p, \real q, \bigint parent, \bigint child, \bigint weight, \bigint total) {
+      \real scale, \real p, \real q, \real parent, \real child, \real weight, \real total) {
+    assert child * total == scale * (q * total) && parent * weight == scale * (p * weight);
     return true;
   }
 
@@ -153,30 +154,40 @@ public final class Parses {
 
   // The first n weights over a denominator that is larger by a factor.
   public normal_behavior
-    requires areReaches(up, edge, n, w, d, m) && factor > 0 && n >= 1;
+    requires areReaches(up, edge, n, w, d, m) && factor > 0 && n >= 1 && sum(w, d) > 0;
     ensures areReaches(up, edge, n, w, d, \result)
         && (\forall \bigint v; 0 <= v < n; at(\result, v) == at(m, v) * factor);
   model public static pure \bigint rescaled(
       \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m, \bigint factor) {
-    \bigint scaled = multiples(m, n, factor);
-    \bigint scale = at(m, 0) * factor;
-    assert at(scaled, 0) == scale;
+    \bigint scale = at(m, 0) * factor, scaled = put(0, 0, scale);
     weightOf(up, edge, n, w, d, m, 0);
     share(at(m, 0), scale, factor, 1);
-    maintaining 0 <= k <= n && (\forall \bigint v; 0 <= v < k; at(scaled, v) == scale * reach(up, edge, w, d, v));
+    rootWeight(up, edge, w, d, scaled);
+    maintaining 1 <= k <= n && areReaches(up, edge, k, w, d, scaled) && at(scaled, 0) == scale;
+    maintaining (\forall \bigint v; 0 <= v < k; at(scaled, v) == at(m, v) * factor);
     decreases n - k;
-    for (\bigint k = 0; k < n; k = k + 1) {
+    for (\bigint k = 1; k < n; k = k + 1) {
       weightOf(up, edge, n, w, d, m, k);
       enlarge(at(m, k), at(m, 0), reach(up, edge, w, d, k), reach(up, edge, w, d, k), factor, factor);
+      scaled = appended(up, edge, k, w, d, scaled, at(m, k) * factor);
     }
-    unfoldReaches(up, edge, n, w, d, scaled);
     return scaled;
+  }
+
+  // Any positive weight will do for the root.
+  public normal_behavior
+    requires sum(w, d) > 0 && at(m, 0) > 0;
+    ensures areReaches(up, edge, 1, w, d, m);
+  model public static pure boolean rootWeight(\bigint up, \bigint edge, \bigint w, \bigint d, \bigint m) {
+    unfoldReach(up, edge, w, d, 0); unfoldReaches(up, edge, 1, w, d, m);
+    return true;
   }
 
   // One more node's weight.
   public normal_behavior
     requires areReaches(up, edge, k, w, d, m) && k >= 1 && value == at(m, 0) * reach(up, edge, w, d, k);
-    ensures areReaches(up, edge, k + 1, w, d, \result);
+    ensures areReaches(up, edge, k + 1, w, d, \result) && at(\result, k) == value;
+    ensures (\forall \bigint v; 0 <= v < k; at(\result, v) == at(m, v));
   model public static pure \bigint appended(
       \bigint up, \bigint edge, \bigint k, \bigint w, \bigint d, \bigint m, \bigint value) {
     \bigint longer = put(m, k, value);
@@ -191,7 +202,7 @@ public final class Parses {
     ensures areReaches(up, edge, n, w, d, \result);
   model public static pure \bigint reaches(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d) {
     \bigint m = put(0, 0, 1);
-    unfoldReach(up, edge, w, d, 0); unfoldReaches(up, edge, 1, w, d, m);
+    rootWeight(up, edge, w, d, m);
     maintaining 1 <= k <= n && areReaches(up, edge, k, w, d, m);
     decreases n - k;
     for (\bigint k = 1; k < n; k = k + 1) {
