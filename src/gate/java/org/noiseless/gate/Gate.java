@@ -22,9 +22,13 @@ public final class Gate {
       proofs/prove check             check the sources, without OpenJML
       proofs/prove ci                compare the ledger, and prove afresh if OpenJML is installed
       proofs/prove faults [WORD]     plant the faults of proofs/faults.txt, or those with this word
+      proofs/prove mutants [REPORT]  judge the XML report of mvn -Ppit, without OpenJML
+      proofs/prove survivors         plant the mutants of proofs/survivors.txt
       proofs/prove replay [CLASS...] give the proof obligations to cvc5
       OPENJML, Z3 and CVC5 name each program or its folder; otherwise the PATH is searched.
       """;
+
+  private static final String PIT_REPORT = "target/pit-reports/mutations.xml";
 
   private final Path root;
   private final Tools tools;
@@ -63,6 +67,8 @@ public final class Gate {
       case "check" -> report(SourceChecks.refusals(project), "The sources pass the checks.");
       case "ci" -> compare();
       case "faults" -> plantFaults(String.join(" ", rest));
+      case "mutants" -> judgeMutants(rest.isEmpty() ? PIT_REPORT : rest.get(0));
+      case "survivors" -> plantSurvivors();
       case "replay" -> new Replay(tools, project, out).run(select(rest));
       case "--help", "-h" -> report(List.of(), USAGE.strip());
       default -> proveAlone(select(arguments));
@@ -136,6 +142,20 @@ public final class Gate {
       throw new Refusal("no fault in " + Fault.PATH + " mentions " + word);
     }
     return new FaultTrial(tools, project, out).run(faults);
+  }
+
+  private boolean judgeMutants(String report) throws IOException {
+    return new MutationScore(project, survivors(), out).check(Mutant.read(root.resolve(report)));
+  }
+
+  /** Only counts: these mutants give right answers, so the prover may accept them. */
+  private boolean plantSurvivors() throws IOException {
+    new FaultTrial(tools, project, out).run(survivors().stream().map(Survivor::fault).toList());
+    return true;
+  }
+
+  private List<Survivor> survivors() throws IOException {
+    return Survivor.parse(Files.readString(root.resolve(Survivor.PATH)));
   }
 
   /** Finds classes by their name, with or without the package, or by their path. */

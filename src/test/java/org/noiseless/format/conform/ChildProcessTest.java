@@ -99,7 +99,7 @@ class ChildProcessTest {
     Path mark = folder.resolve("mark");
     String pids;
     try (ChildProcess child =
-        shell("sleep 600 & echo $$ $!; read a; read b; : > '" + mark + "'", PATIENT)) {
+        shell("sleep 90 & echo $$ $!; read a; read b; : > '" + mark + "'", PATIENT)) {
       pids = child.exchange("");
     }
     assertThat(mark).exists();
@@ -109,7 +109,7 @@ class ChildProcessTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void anOrphanIsKilledAndDoesNotHideADeath() throws Exception {
-    try (ChildProcess child = shell("(sleep 600 & echo $!); read a; read b; exit 1", PATIENT)) {
+    try (ChildProcess child = shell("(sleep 90 & echo $!); read a; read b; exit 1", PATIENT)) {
       String orphan = child.exchange("");
       assertThat(failure(child, "")).isEqualTo("crashed: exited with code 1 before it replied");
       assertGone(orphan);
@@ -121,7 +121,7 @@ class ChildProcessTest {
   void aDescendantThatLeavesTheGroupIsKilledToo() throws Exception {
     String pid;
     try (ChildProcess child =
-        shell("setsid sh -c 'echo $$; exec sleep 600' & read a; read b", PATIENT)) {
+        shell("setsid sh -c 'echo $$; exec sleep 90' & read a; read b", PATIENT)) {
       pid = child.exchange("");
     }
     assertGone(pid);
@@ -129,7 +129,7 @@ class ChildProcessTest {
 
   @Test
   void aProgramThatNeverReadsTimesOut() throws IOException {
-    try (ChildProcess child = shell("sleep 600", Duration.ofMillis(100))) {
+    try (ChildProcess child = shell("sleep 90", Duration.ofMillis(100))) {
       assertThat(failure(child, "x".repeat(1 << 20)))
           .isEqualTo("timed-out: no reply in 0.1 s; is each line flushed?");
     }
@@ -139,7 +139,7 @@ class ChildProcessTest {
   @Tag("slow")
   void aHungProgramIsKilledWithItsChildrenEvenIfItIgnoresSignals() throws Exception {
     try (ChildProcess child =
-        shell("trap '' TERM HUP; sleep 600 & echo $$ $!; wait", Duration.ofSeconds(3))) {
+        shell("trap '' TERM HUP; sleep 90 & echo $$ $!; wait", Duration.ofSeconds(3))) {
       String pids = child.exchange("");
       assertThat(failure(child, "")).startsWith("timed-out");
       assertGone(pids);
@@ -150,7 +150,7 @@ class ChildProcessTest {
   @Tag("slow")
   void aProgramThatIgnoresTheEndOfItsInputIsKilled() throws Exception {
     String pid;
-    try (ChildProcess child = shell("echo $$; exec sleep 600", PATIENT)) {
+    try (ChildProcess child = shell("echo $$; exec sleep 90", PATIENT)) {
       pid = child.exchange("");
     }
     assertGone(pid);
