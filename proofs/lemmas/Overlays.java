@@ -87,7 +87,12 @@ public final class Overlays {
     maintaining 0 <= u < n2 && 0 <= v < n2 && at(image, u) >= 0 && at(image, u) == at(image, v);
     maintaining u == v ==> first == second;
     decreases u;
-    while (u > 0) { u = at(up2, u); v = at(up2, v); }
+    while (u > 0) {
+      assert v > 0 && at(edge2, u) == at(edge2, v);
+      assert at(up2, u) == at(up2, v) ==> u == v;
+      u = at(up2, u); v = at(up2, v);
+    }
+    assert v == 0;
     return true;
   }
 
