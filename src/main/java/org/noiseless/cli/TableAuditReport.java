@@ -117,7 +117,7 @@ final class TableAuditReport {
         .mapToObj(
             length -> {
               witnesses.json("spareLength", Value.of(length));
-              return "there is room for another codeword of length " + length;
+              return "the lengths leave room for one more of length " + length;
             })
         .findFirst();
   }

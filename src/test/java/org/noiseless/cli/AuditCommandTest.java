@@ -58,7 +58,7 @@ class AuditCommandTest {
 
                 Kraft sum              3/4 = 0.75
                 feasible               yes
-                complete               no: there is room for another codeword of length 2
+                complete               no: the lengths leave room for one more of length 2
                 prefix-free            no: a (01) starts c (011)
                 uniquely decipherable  no: a d (01 110) reads like c b (011 10)
                 """,
