@@ -73,6 +73,9 @@ final class CoprimeBase {
 
   /** Squares the factor as it goes, so a huge exponent takes few divisions. */
   private static Split split(BigInteger number, BigInteger factor) {
+    if (factor.equals(BigInteger.TWO)) {
+      return new Split(number.getLowestSetBit(), number.shiftRight(number.getLowestSetBit()));
+    }
     BigInteger[] once = number.divideAndRemainder(factor);
     if (once[1].signum() != 0) {
       return new Split(0, number);

@@ -3,6 +3,8 @@ package org.noiseless.exact;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,7 @@ public final class Information implements Comparable<Information> {
 
   private final List<LogTerm> terms;
   private final BigInteger denominator;
+  private final Map<Integer, Rational> coefficients = new ConcurrentHashMap<>();
   private volatile @Nullable Interval finest;
 
   private Information(List<LogTerm> collected, BigInteger denominator) {
@@ -93,7 +96,10 @@ public final class Information implements Comparable<Information> {
       return ZERO;
     }
     BigInteger numerator = factor.numerator();
-    List<LogTerm> scaled = terms.stream().map(term -> term.times(numerator)).toList();
+    List<LogTerm> scaled =
+        numerator.equals(BigInteger.ONE)
+            ? terms
+            : terms.stream().map(term -> term.times(numerator)).toList();
     return new Information(scaled, denominator.multiply(factor.denominator()));
   }
 
@@ -152,7 +158,9 @@ public final class Information implements Comparable<Information> {
 
   /** Returns the coefficient of log(prime) when every argument is factored. */
   Rational coefficientOf(int prime) {
-    return Rational.of(CoprimeBase.coefficientOf(BigInteger.valueOf(prime), terms), denominator);
+    return coefficients.computeIfAbsent(
+        prime,
+        p -> Rational.of(CoprimeBase.coefficientOf(BigInteger.valueOf(p), terms), denominator));
   }
 
   /** Encloses the amount in nats, and keeps the result: a large sum is asked for several times. */

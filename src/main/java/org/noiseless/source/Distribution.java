@@ -1,6 +1,7 @@
 package org.noiseless.source;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -260,10 +261,12 @@ public final class Distribution<S> {
   }
 
   private Information surprise(List<BigInteger> model, BigInteger modelTotal) {
-    return Information.log(modelTotal)
-        .plus(
-            Information.sumOfLogs(Arrays.asList(numerators), model)
-                .dividedBy(Rational.of(numeratorSum.negate())));
+    List<BigInteger> coefficients = new ArrayList<>(size() + 1);
+    Arrays.stream(numerators).forEach(weight -> coefficients.add(weight.negate()));
+    coefficients.add(numeratorSum);
+    List<BigInteger> arguments = new ArrayList<>(model);
+    arguments.add(modelTotal);
+    return Information.sumOfLogs(coefficients, arguments).dividedBy(Rational.of(numeratorSum));
   }
 
   private static void checkWeightBits(long bits) {

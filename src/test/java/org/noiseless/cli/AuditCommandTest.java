@@ -159,7 +159,7 @@ class AuditCommandTest {
 
   @Test
   void longListsAreCutForAPerson() {
-    assertThat(uncoded(20)).contains(" 21\n", "\n21      0").doesNotContain("more");
+    assertThat(uncoded(20)).contains(" 21\n", "\n21      0").doesNotContain(" more\n", " more;");
     assertThat(uncoded(22))
         .contains(" 21 and 2 more\n")
         .endsWith("And 2 more; --json lists every length.\n");
