@@ -62,7 +62,7 @@ final class CoprimeBase {
     do {
       before = factor;
       for (LogTerm term : terms) {
-        BigInteger shared = split(term.argument(), factor).rest().gcd(factor);
+        BigInteger shared = Gcd.of(split(term.argument(), factor).rest(), factor);
         if (!shared.equals(BigInteger.ONE)) {
           factor = shared;
         }

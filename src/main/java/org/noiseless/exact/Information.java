@@ -67,7 +67,7 @@ public final class Information implements Comparable<Information> {
   public static Information sum(List<Information> amounts) {
     BigInteger common = BigInteger.ONE;
     for (Information amount : amounts) {
-      common = common.multiply(amount.denominator.divide(common.gcd(amount.denominator)));
+      common = common.multiply(amount.denominator.divide(Gcd.of(common, amount.denominator)));
     }
     List<LogTerm> terms = new ArrayList<>();
     for (Information amount : amounts) {

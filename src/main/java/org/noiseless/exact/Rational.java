@@ -2,8 +2,8 @@ package org.noiseless.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** An exact fraction, in lowest terms with a positive denominator. */
@@ -14,10 +14,13 @@ public final class Rational implements Comparable<Rational> {
   /** The number 1. */
   public static final Rational ONE = of(1);
 
-  private final BigFraction value;
+  // Not a library's fraction: those reduce with BigInteger.gcd, which is too slow here. See Gcd.
+  private final BigInteger numerator;
+  private final BigInteger denominator;
 
-  private Rational(BigFraction value) {
-    this.value = value;
+  private Rational(BigInteger numerator, BigInteger denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
   }
 
   /** Returns the integer as a fraction. */
@@ -27,7 +30,7 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the integer as a fraction. */
   public static Rational of(BigInteger integer) {
-    return new Rational(BigFraction.of(integer));
+    return new Rational(integer, BigInteger.ONE);
   }
 
   /** Returns the quotient; a zero denominator is an {@link ArithmeticException}. */
@@ -37,7 +40,15 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the quotient; a zero denominator is an {@link ArithmeticException}. */
   public static Rational of(BigInteger numerator, BigInteger denominator) {
-    return new Rational(BigFraction.of(numerator, denominator));
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    if (denominator.equals(BigInteger.ONE)) {
+      return of(numerator);
+    }
+    BigInteger common = Gcd.of(numerator, denominator);
+    BigInteger divisor = denominator.signum() == 1 ? common : common.negate();
+    return new Rational(numerator.divide(divisor), denominator.divide(divisor));
   }
 
   /** Returns the exact value of a decimal: 0.1 is 1/10. */
@@ -59,18 +70,17 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the numerator, which carries the sign. */
   public BigInteger numerator() {
-    BigInteger numerator = value.getNumerator();
-    return value.getDenominator().signum() == -1 ? numerator.negate() : numerator;
+    return numerator;
   }
 
   /** Returns the denominator, which is positive. */
   public BigInteger denominator() {
-    return value.getDenominator().abs();
+    return denominator;
   }
 
   /** Returns -1, 0 or 1 as this number is negative, zero or positive. */
   public int signum() {
-    return value.signum();
+    return numerator.signum();
   }
 
   /** Tells whether the denominator is 1. */
@@ -80,32 +90,38 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the sum. */
   public Rational plus(Rational other) {
-    return new Rational(value.add(other.value));
+    if (isInteger() || other.isInteger()) {
+      // Adding an integer leaves a fraction in lowest terms.
+      return new Rational(crossSum(other), denominator.multiply(other.denominator));
+    }
+    return of(crossSum(other), denominator.multiply(other.denominator));
   }
 
   /** Returns the difference. */
   public Rational minus(Rational other) {
-    return new Rational(value.subtract(other.value));
+    return plus(other.negate());
   }
 
   /** Returns the product. */
   public Rational times(Rational other) {
-    return new Rational(value.multiply(other.value));
+    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
   /** Returns the quotient; a zero divisor is an {@link ArithmeticException}. */
   public Rational dividedBy(Rational other) {
-    return new Rational(value.divide(other.value));
+    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   /** Returns the number with the other sign. */
   public Rational negate() {
-    return new Rational(value.negate());
+    return new Rational(numerator.negate(), denominator);
   }
 
   /** Returns this number to the given power, which may be negative. */
   public Rational pow(int exponent) {
-    return new Rational(value.pow(exponent));
+    Rational base = exponent < 0 ? ONE.dividedBy(this) : this;
+    int times = Math.absExact(exponent);
+    return new Rational(base.numerator.pow(times), base.denominator.pow(times));
   }
 
   /** Returns the greatest integer that is not above this number. */
@@ -123,9 +139,11 @@ public final class Rational implements Comparable<Rational> {
     return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), places, rounding);
   }
 
-  /** Returns the nearest double, for drawing. No verdict should rest on it. */
+  /** Returns this number as a double, for drawing. No verdict should rest on it. */
   public double toDouble() {
-    return value.doubleValue();
+    return new BigDecimal(numerator)
+        .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
+        .doubleValue();
   }
 
   @Override
@@ -137,17 +155,23 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rational that && value.equals(that.value);
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
   }
 
   @Override
   public int hashCode() {
-    return value.hashCode();
+    return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
   /** Returns {@code 11/5}, or {@code 649} for an integer. */
   @Override
   public String toString() {
     return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
+  }
+
+  private BigInteger crossSum(Rational other) {
+    return numerator.multiply(other.denominator).add(other.numerator.multiply(denominator));
   }
 }

@@ -71,7 +71,7 @@ public final class Distribution<S> {
     for (Rational weight : weights) {
       BigInteger own = weight.denominator();
       if (common.mod(own).signum() != 0) {
-        common = common.multiply(own.divide(common.gcd(own)));
+        common = common.multiply(Rational.of(common, own).denominator());
       }
       bits += weight.numerator().bitLength();
       checkWeightBits(bits + (long) weights.size() * common.bitLength());

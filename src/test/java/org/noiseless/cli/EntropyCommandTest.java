@@ -84,6 +84,14 @@ class EntropyCommandTest {
   }
 
   @Test
+  void aTableOfHugeExponentsIsRefusedEarly() {
+    // Each takes 33,220 bits, of which 1,128 are free, so the 523rd passes 2^24.
+    Cli.withInput("weight\n" + "1e10000\n".repeat(100_000), "entropy", "-")
+        .assertRefused(
+            "standard input, row 524: the exponents so far expand to more than the limit of 2^24 bits");
+  }
+
+  @Test
   void aTableNeedsWeights() {
     Cli.withInput("symbol,length\na,1\n", "entropy", "-")
         .assertRefused(

@@ -2,14 +2,18 @@ package org.noiseless.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noiseless.testing.Weights;
 
 class RationalTest {
   @ParameterizedTest
@@ -79,6 +83,37 @@ class RationalTest {
     assertThat(x.negate().ceiling()).isEqualTo(-Math.floorDiv(a, b));
     assertThat(x.isInteger()).isEqualTo(a % b == 0);
     assertThat(x.toDouble()).isEqualTo((double) a / b);
+  }
+
+  @Property(seed = "1", tries = 500)
+  void longNumbersAreReducedAsTheJdkReducesThem(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 600) int firstBits,
+      @ForAll @IntRange(max = 600) int secondBits,
+      @ForAll @IntRange(max = 200) int sharedBits) {
+    Random random = new Random(seed);
+    BigInteger shared = new BigInteger(sharedBits, random).add(BigInteger.ONE);
+    BigInteger first = new BigInteger(firstBits, random).multiply(shared).negate();
+    BigInteger second = new BigInteger(secondBits, random).multiply(shared);
+    assertThat(Gcd.of(first, second)).isEqualTo(first.gcd(second));
+  }
+
+  @Test
+  void theWorstCasesOfEuclidAreReduced() {
+    List<BigInteger> fibonacci = Weights.firstFibonacci(1000);
+    assertThat(Gcd.of(fibonacci.get(999), fibonacci.get(998))).isEqualTo(1);
+    assertThat(Gcd.of(fibonacci.get(999), fibonacci.get(599))).isEqualTo(fibonacci.get(199));
+    BigInteger ones = BigInteger.ONE.shiftLeft(300).subtract(BigInteger.ONE);
+    assertThat(Gcd.of(ones, ones)).isEqualTo(ones);
+    assertThat(Gcd.of(ones, ones.shiftRight(100))).isEqualTo(ones.shiftRight(200));
+  }
+
+  @Test
+  void nothingIsDividedByZero() {
+    assertThatThrownBy(() -> Rational.ZERO.pow(-1))
+        .isInstanceOf(ArithmeticException.class)
+        .hasMessage("division by zero");
+    assertThat(Rational.ZERO.pow(0)).isEqualTo(Rational.ONE);
   }
 
   @Test
