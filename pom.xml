@@ -430,17 +430,11 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <additionalClasspathElements>
-                    <element>${project.build.directory}/bench-classes</element>
-                  </additionalClasspathElements>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>org.noiseless.bench.Benchmarks</argument>
-                    <argument>only=${bench.only}</argument>
-                    <argument>file=${bench.file}</argument>
-                    <argument>${project.build.directory}</argument>
-                  </arguments>
+                  <commandlineArgs>
+                    -cp "%classpath${path.separator}${project.build.directory}/bench-classes"
+                    org.noiseless.bench.Benchmarks
+                    "only=${bench.only}" "file=${bench.file}" "${project.build.directory}"
+                  </commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -64,10 +64,10 @@ final class WholeCommands {
     }
     prepare(1);
     prepare(10);
-    System.out.println("\nAt one size and at ten times that, median of 3:");
+    System.out.println("\nAt one size and at ten times that, one run each:");
     for (String command : GROWING) {
-      Use small = median(command.replace("#", "1"), 3);
-      Use large = median(command.replace("#", "10"), 3);
+      Use small = run(command.replace("#", "1"), "output");
+      Use large = run(command.replace("#", "10"), "output");
       System.out.printf(
           Locale.ROOT,
           "  %5.2f s %5.2f s  %4d MiB %4d MiB  %s%n",
