@@ -448,7 +448,7 @@
       <properties>
         <skipTests>true</skipTests>
         <pit.only/>
-        <pit.threads>2</pit.threads>
+        <pit.threads>3</pit.threads>
       </properties>
       <dependencies>
         <dependency>
@@ -496,21 +496,12 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <additionalClasspathElements>
-                    <element>${project.build.directory}/pit-classes</element>
-                    <element>${project.basedir}/src/pit/resources</element>
-                  </additionalClasspathElements>
-                  <arguments>
-                    <argument>-XX:+UseSerialGC</argument>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>org.noiseless.pit.Mutate</argument>
-                    <argument>${project.build.outputDirectory}</argument>
-                    <argument>${project.build.testOutputDirectory}</argument>
-                    <argument>only=${pit.only}</argument>
-                    <argument>--threads=${pit.threads}</argument>
-                    <argument>--reportDir=${project.build.directory}/pit-reports</argument>
-                  </arguments>
+                  <commandlineArgs>
+                    -XX:+UseSerialGC
+                    -cp "${project.build.directory}/pit-classes${path.separator}${project.basedir}/src/pit/resources${path.separator}%classpath"
+                    org.noiseless.pit.Mutate "${project.build.outputDirectory}" "${project.build.testOutputDirectory}"
+                    only=${pit.only} --threads=${pit.threads} "--reportDir=${project.build.directory}/pit-reports"
+                  </commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -111,4 +111,10 @@ class AuditTest {
     assertThat(figure.isTruncationOf(value)).isEqualTo(cut);
     assertThat(figure.places()).isEqualTo(places);
   }
+
+  @Test
+  void aCodedSymbolThatTheSourceLacksGetsOneCodewordInTheBetterCode() {
+    assertThat(lengths(2, 2, 2).against(counts(3, 1)).better().orElseThrow())
+        .hasToString("{a=0, b=10, c=11}");
+  }
 }

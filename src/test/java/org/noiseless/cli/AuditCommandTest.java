@@ -222,4 +222,15 @@ class AuditCommandTest {
         .assertRefused(
             "--claim: no figure 'size'; choose entropy, mean-length, redundancy, cost or kraft-sum");
   }
+
+  @Test
+  void onlyATableWithNoCodewordCanHaveALoneSymbolOfLengthZero() {
+    JsonNode coded = audit("symbol,count,length;x,3,2;y,0,1", "- --json").json();
+    assertThat(coded.get("cost").textValue()).isEqualTo("6");
+    assertThat(coded.get("optimal").booleanValue()).isFalse();
+    JsonNode lone = audit("symbol,count,length;x,0,0;y,3,0", "- --json").json();
+    assertThat(lone.get("cost").textValue()).isEqualTo("0");
+    audit("symbol,count,length;x,1,0;y,3,0", "-")
+        .assertRefused("standard input: no symbol has a codeword");
+  }
 }

@@ -175,4 +175,17 @@ class OptimalLengthsTest {
   private static BigInteger[] huge(long... weights) {
     return Arrays.stream(big(weights)).map(w -> w.shiftLeft(64)).toArray(BigInteger[]::new);
   }
+
+  /** The total fits a long, but a package holds a weight once for each level. */
+  @Test
+  void packagesPastTheLargestLongAreExact() {
+    long[] small = {1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 900};
+    long unit = Long.MAX_VALUE / Arrays.stream(small).sum();
+    long[] weights = Arrays.stream(small).map(weight -> weight * unit).toArray();
+    for (int limit = 4; limit <= 5; limit++) {
+      assertEquals(
+          CheapestCode.byBruteForce(big(small), CheapestCode.risingLengths(small.length, 2, limit)),
+          cost(big(small), OptimalLengths.limited(weights, 2, limit)));
+    }
+  }
 }

@@ -127,4 +127,10 @@ class RationalTest {
         .isThrownBy(() -> Limits.checkSymbols(0))
         .withMessage("the number of symbols must be from 1 to 2097152, not 0");
   }
+
+  @Test
+  void differentValuesAreUnequalAndSpreadOverHashes() {
+    assertThat(Rational.of(1, 2)).isNotEqualTo(Rational.of(1, 3)).isNotEqualTo(Rational.of(-1, 2));
+    assertThat(Rational.of(1, 2)).doesNotHaveSameHashCodeAs(Rational.of(1, 3));
+  }
 }

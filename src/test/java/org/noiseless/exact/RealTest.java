@@ -186,4 +186,47 @@ class RealTest {
         .filteredOn(one::contains)
         .containsExactly(BigDecimal.ONE);
   }
+
+  @Test
+  void aClosedFormIsDecidedPastTheLimitOfOpenOnes() {
+    BigInteger power = BigInteger.ONE.shiftLeft(6000);
+    assertThat(Information.log(power.add(BigInteger.ONE)).bits().compareTo(Rational.of(6000)))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void anOpenFormIsDecidedAtItsLastPrecision() {
+    assertThat(logThree.times(lnFive).times(Rational.of(2).pow(-4000)).signum()).isEqualTo(1);
+  }
+
+  @Test
+  void nothingInAnotherBaseLeavesAFormClosed() {
+    for (Information nothing : List.of(Information.ZERO, Information.log(3).times(Rational.ZERO))) {
+      assertThat(nothing.bits().plus(lnFive).minus(lnFive).exact()).contains(Rational.ZERO);
+    }
+  }
+
+  /** An amount remembers its logarithms, so a copy would have to find them again. */
+  @Test
+  void addingNothingGivesTheAmountItself() {
+    Information three = Information.log(3);
+    assertThat(three.plus(Information.ZERO)).isSameAs(three);
+    assertThat(Information.ZERO.plus(three)).isSameAs(three);
+  }
+
+  @Test
+  void aSumIsTightHoweverLargeItsCoefficients() {
+    long coefficient = 1L << 60;
+    Interval found = Logarithms.sum(List.of(term(coefficient, 3)), BigInteger.ONE, 80);
+    assertThat(found.toDecimals(40).contains(ln(3).multiply(BigDecimal.valueOf(coefficient))))
+        .isTrue();
+    assertThat(found.high().subtract(found.low())).isLessThanOrEqualTo(BigInteger.TWO);
+  }
+
+  @Test
+  void aSumPastTheLimitIsRefusedBeforeAnyWork() {
+    assertThatThrownBy(() -> Logarithms.sum(List.of(term(1, 3)), BigInteger.ONE, 1 << 21))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageEndingWith("past the precision limit");
+  }
 }

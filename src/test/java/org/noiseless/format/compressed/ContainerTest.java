@@ -251,4 +251,19 @@ class ContainerTest {
     byte[] noControlByte = Bytes.deflate(Bytes.ofHex("ff".repeat(40)).toArray(), 4, 0, false);
     assertThat(CompressedFormat.detect(noControlByte)).contains(CompressedFormat.ZLIB);
   }
+
+  @Test
+  void aZip64FieldCountsOnlyWhereTheHeaderDefersToIt() {
+    byte[] data = {7};
+    Bytes stored = entry(0, 0, Bytes.crc(data), 1, "0100 1000" + "00".repeat(16)).add(data);
+    assertThat(withDirectory(stored, data).audit().codes()).isZero();
+    entry(0, 0, 0, -1, "0100 0800" + "00".repeat(8)).assertRefused(43, CUT);
+  }
+
+  @Test
+  void theDataOfTheLastPngChunkIsUnderItsChecksum() {
+    Bytes png = Bytes.ofHex("89504e470d0a1a0a").add(chunk("IHDR", new byte[13]));
+    png.add(chunk("IDAT", ZLIB)).add(chunk("IEND", new byte[] {1}));
+    assertThat(png.audit().cost()).isEqualTo(COST);
+  }
 }

@@ -36,6 +36,10 @@ class GridTest {
           ,1,2~,3,4                        => [] 1[1, 2] 2[3, 4]
           a,1,2~b,3,4                      => [] 1[a, 1, 2] 2[b, 3, 4]
           a,b~1,2                          => [a, b] 2[1, 2]
+          ,x,p~,a,1                        => [x, p] 2[a, 1]
+          symbol,x,p~,a,1                  => [symbol, x, p] 2[, a, 1]
+          {"rows": [1], "matrix": [[1]]}   => [] 1[1]
+          {"symbols": ["a"], "weights": [1]} => [symbols, weights] 1[a, 1]
           ,a,b~a,1,2~b,3,4                 => [, a, b] 2[a, 1, 2] 3[b, 3, 4]
           ,0,1~0,1,2~1,3,4                 => [, 0, 1] 2[0, 1, 2] 3[1, 3, 4]
           a b~a 1 2~b 3 4                  => [, a, b] 2[a, 1, 2] 3[b, 3, 4]
@@ -129,6 +133,9 @@ class GridTest {
           x;p~a; ~b;1          => t, row 2: a number is missing in column 2
           x,p~a,0,5            => t, row 2: expected 2 cells but found 3; put quotes around a cell that holds
           x,p~a,1~b            => t, row 3: expected 2 cells but found 1
+          x,p~a,1~b,,2         => t, row 3: expected 2 cells but found 3
+          x,p~a,1~,b,2         => t, row 3: expected 2 cells but found 3
+          x,p~a,1~,,2,3        => t, row 3: expected 2 cells but found 4
           x y p~a b 1~b 1      => t, row 3: expected 3 cells but found 2
           x,p~"a,1~"b"c,2      => t, row 2: a quote is not closed at the end of a cell
           a,1~symbol,p~t,2     => t, row 1: this looks like data, but the header is below it in row 2
