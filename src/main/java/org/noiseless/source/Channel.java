@@ -56,7 +56,7 @@ public final class Channel<I, O> {
     List<Distribution<O>> rows = Matrices.rows(inputs, outputs, matrix);
     BigInteger common = BigInteger.ONE;
     for (Distribution<O> row : rows) {
-      common = common.multiply(row.integerTotal().divide(common.gcd(row.integerTotal())));
+      common = common.multiply(Rational.of(common, row.integerTotal()).denominator());
       if (entries * common.bitLength() > MAX_MATRIX_BITS) {
         throw new IllegalArgumentException(
             "over a common denominator, the matrix takes more than the limit of 2^29 bits");
