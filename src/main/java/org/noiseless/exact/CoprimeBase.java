@@ -49,7 +49,7 @@ final class CoprimeBase {
   static BigInteger coefficientOf(BigInteger factor, List<LogTerm> terms) {
     BigInteger total = BigInteger.ZERO;
     for (LogTerm term : terms) {
-      long exponent = split(term.argument(), factor).exponent();
+      long exponent = exponentOf(factor, term.argument());
       total = total.add(term.coefficient().multiply(BigInteger.valueOf(exponent)));
     }
     return total;
@@ -57,7 +57,7 @@ final class CoprimeBase {
 
   /** Each change at least halves the factor, and a pass with no change shows it clean. */
   private static BigInteger cleanFactor(List<LogTerm> terms) {
-    BigInteger factor = terms.get(0).argument();
+    BigInteger factor = terms.stream().map(LogTerm::argument).reduce(BigInteger::min).orElseThrow();
     BigInteger before;
     do {
       before = factor;
@@ -69,6 +69,12 @@ final class CoprimeBase {
       }
     } while (!factor.equals(before));
     return factor;
+  }
+
+  private static long exponentOf(BigInteger factor, BigInteger number) {
+    return factor.equals(BigInteger.TWO)
+        ? number.getLowestSetBit()
+        : split(number, factor).exponent();
   }
 
   /** Squares the factor as it goes, so a huge exponent takes few divisions. */

@@ -53,7 +53,7 @@ public final class Information implements Comparable<Information> {
     if (coefficients.size() != arguments.size()) {
       throw new IllegalArgumentException("each logarithm needs one coefficient");
     }
-    List<LogTerm> terms = new ArrayList<>();
+    List<LogTerm> terms = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i).signum() != 1 && coefficients.get(i).signum() != 0) {
         throw new IllegalArgumentException("only a positive number has a logarithm");
@@ -95,12 +95,14 @@ public final class Information implements Comparable<Information> {
     if (factor.signum() == 0) {
       return ZERO;
     }
-    BigInteger numerator = factor.numerator();
+    // The denominator takes the sign, so that a negated amount shares its terms.
+    BigInteger numerator = factor.numerator().abs();
     List<LogTerm> scaled =
         numerator.equals(BigInteger.ONE)
             ? terms
             : terms.stream().map(term -> term.times(numerator)).toList();
-    return new Information(scaled, denominator.multiply(factor.denominator()));
+    BigInteger divisor = denominator.multiply(factor.denominator());
+    return new Information(scaled, factor.signum() == 1 ? divisor : divisor.negate());
   }
 
   /** Returns this amount over a nonzero divisor. */

@@ -2,46 +2,53 @@ package org.noiseless.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The number {@code coefficient * ln(argument)}. */
 record LogTerm(BigInteger coefficient, BigInteger argument) {
-  /** Returns the same sum by rising argument, with no argument twice and no term that is zero. */
-  static List<LogTerm> collect(List<LogTerm> terms) {
-    List<LogTerm> sorted = roughlySorted(terms);
-    sorted.sort(Comparator.comparing(LogTerm::argument));
-    List<LogTerm> collected = new ArrayList<>();
-    int next = 0;
-    while (next < sorted.size()) {
-      BigInteger argument = sorted.get(next).argument;
-      BigInteger coefficient = sorted.get(next++).coefficient;
-      while (next < sorted.size() && sorted.get(next).argument.equals(argument)) {
-        coefficient = coefficient.add(sorted.get(next++).coefficient);
-      }
-      if (coefficient.signum() != 0 && !argument.equals(BigInteger.ONE)) {
-        collected.add(new LogTerm(coefficient, argument));
-      }
-    }
-    return collected;
-  }
+  /** With this many slots for each term, few terms share one by chance. */
+  private static final int SLOTS_PER_TERM = 16;
 
-  /** Sorts by leading bits, as primitives, which leaves the exact sort next to nothing to do. */
-  private static List<LogTerm> roughlySorted(List<LogTerm> terms) {
-    long indexMask = -1L >>> Long.numberOfLeadingZeros(terms.size());
-    long[] keys = new long[terms.size()];
-    Arrays.setAll(
-        keys, i -> (Double.doubleToLongBits(terms.get(i).argument.doubleValue()) & ~indexMask) | i);
-    Arrays.sort(keys);
-    List<LogTerm> sorted = new ArrayList<>(keys.length);
-    for (long key : keys) {
-      sorted.add(terms.get((int) (key & indexMask)));
+  /** Returns the same sum with no argument twice and no term that is zero. */
+  static List<LogTerm> collect(List<LogTerm> terms) {
+    // A term that is alone in its slot has no like term, which keeps a million out of the map.
+    int slots = (int) Math.min(Integer.MAX_VALUE, (long) SLOTS_PER_TERM * terms.size() + 1);
+    BitSet taken = new BitSet(slots);
+    BitSet shared = new BitSet(slots);
+    for (LogTerm term : terms) {
+      int slot = term.slot(slots);
+      (taken.get(slot) ? shared : taken).set(slot);
     }
-    return sorted;
+    List<LogTerm> collected = new ArrayList<>(terms.size());
+    Map<BigInteger, LogTerm> byArgument = new LinkedHashMap<>();
+    for (LogTerm term : terms) {
+      if (shared.get(term.slot(slots))) {
+        byArgument.merge(term.argument, term, LogTerm::plusLike);
+      } else {
+        collected.add(term);
+      }
+    }
+    collected.addAll(byArgument.values());
+    collected.removeIf(LogTerm::isZero);
+    return List.copyOf(collected);
   }
 
   LogTerm times(BigInteger factor) {
     return new LogTerm(coefficient.multiply(factor), argument);
+  }
+
+  private boolean isZero() {
+    return coefficient.signum() == 0 || argument.equals(BigInteger.ONE);
+  }
+
+  private int slot(int slots) {
+    return Math.floorMod(argument.hashCode(), slots);
+  }
+
+  private LogTerm plusLike(LogTerm other) {
+    return new LogTerm(coefficient.add(other.coefficient), argument);
   }
 }

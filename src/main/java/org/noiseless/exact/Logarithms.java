@@ -1,6 +1,7 @@
 package org.noiseless.exact;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -19,31 +20,45 @@ final class Logarithms {
 
   private Logarithms() {}
 
-  /** Encloses the sum of the terms, given by rising argument, over a positive denominator. */
+  /** Encloses the sum of collected terms, over a denominator of either sign. */
   static Interval sum(List<LogTerm> terms, BigInteger denominator, int bits) {
-    int magnitude = 0;
-    int longest = 0;
+    int coefficientBits = 0;
+    int argumentBits = 0;
     for (LogTerm term : terms) {
-      magnitude = Math.max(magnitude, term.coefficient().bitLength() - denominator.bitLength());
-      longest = term.argument().bitLength();
+      coefficientBits = Math.max(coefficientBits, term.coefficient().bitLength());
+      argumentBits = Math.max(argumentBits, term.argument().bitLength());
     }
-    int working = bits + magnitude + GUARD_BITS;
-    checkWork(terms.size(), working, longest);
-    Interval lnTwo = lnRatio(BigInteger.TWO, BigInteger.ONE, working);
-    Interval total = Interval.of(Rational.ZERO, working);
+    int working = bits + Math.max(0, coefficientBits - denominator.bitLength()) + GUARD_BITS;
+    checkWork(terms.size(), working, argumentBits);
+    Interval total =
+        CondensedSum.pays(terms.size(), coefficientBits)
+            ? sum(CondensedSum.of(terms, coefficientBits, working), working)
+            : sum(terms, working);
+    BigInteger sign = BigInteger.valueOf(denominator.signum());
+    return total.times(sign).dividedBy(denominator.abs()).coarsenedTo(bits);
+  }
+
+  static Interval sum(CondensedSum condensed, int bits) {
+    Interval error = new Interval(condensed.slack().negate(), condensed.slack(), bits);
+    return sum(condensed.terms(), bits).plus(error);
+  }
+
+  private static Interval sum(List<LogTerm> terms, int bits) {
+    Interval lnTwo = lnRatio(BigInteger.TWO, BigInteger.ONE, bits);
+    Interval total = Interval.of(Rational.ZERO, bits);
     BigInteger known = BigInteger.ONE;
     Interval lnKnown = total;
-    for (LogTerm term : terms) {
+    for (LogTerm term : terms.stream().sorted(Comparator.comparing(LogTerm::argument)).toList()) {
       int exponent = term.argument().bitLength() - 1;
       if (known.bitLength() <= exponent) {
         known = BigInteger.ONE.shiftLeft(exponent);
         lnKnown = lnTwo.times(BigInteger.valueOf(exponent));
       }
-      lnKnown = lnKnown.plus(lnRatio(term.argument(), known, working));
+      lnKnown = lnKnown.plus(lnRatio(term.argument(), known, bits));
       known = term.argument();
       total = total.plus(lnKnown.times(term.coefficient()));
     }
-    return total.dividedBy(denominator).coarsenedTo(bits);
+    return total;
   }
 
   static void checkWork(int logarithms, int bits, int argumentBits) {

@@ -148,6 +148,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
+    if (denominator.equals(other.denominator)) {
+      return numerator.compareTo(other.numerator);
+    }
     return numerator()
         .multiply(other.denominator())
         .compareTo(other.numerator().multiply(denominator()));
