@@ -1,9 +1,7 @@
 package org.noiseless.source;
 
 import java.util.AbstractList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
@@ -20,25 +18,28 @@ public final class Alphabet<S> {
   private final ToIntFunction<S> positions;
 
   private Alphabet(List<S> symbols, ToIntFunction<S> positions) {
-    this.symbols = symbols;
+    this.symbols = new Symbols<>(symbols, this);
     this.positions = positions;
   }
 
   /**
-   * Returns the alphabet of these symbols.
+   * Returns the alphabet of these symbols. That of an alphabet's own {@link #symbols} is itself.
    *
    * @throws IllegalArgumentException if one is repeated, or there are none or too many
    */
   public static <S> Alphabet<S> of(List<S> symbols) {
+    if (symbols instanceof Symbols<S> known) {
+      return known.alphabet;
+    }
     Limits.checkSymbols(symbols.size());
-    List<S> copy = List.copyOf(symbols);
-    Map<S, Integer> positions = new HashMap<>(2 * copy.size());
-    for (S symbol : copy) {
-      if (positions.put(symbol, positions.size()) != null) {
+    Positions<S> positions = new Positions<>(symbols.size());
+    int next = 0;
+    for (S symbol : symbols) {
+      if (positions.add(Objects.requireNonNull(symbol)) != next++) {
         throw new IllegalArgumentException("the symbol '" + symbol + "' is repeated");
       }
     }
-    return new Alphabet<>(copy, symbol -> positions.getOrDefault(symbol, -1));
+    return new Alphabet<>(positions.symbols(), positions::find);
   }
 
   /** Returns the symbols in order. */
@@ -82,8 +83,18 @@ public final class Alphabet<S> {
     return index;
   }
 
+  /** Leads back to its alphabet, so that a table, its weights and its code share one index. */
+  private static final class Symbols<S> extends Computed<S> {
+    private final Alphabet<S> alphabet;
+
+    Symbols(List<S> symbols, Alphabet<S> alphabet) {
+      super(symbols.size(), symbols::get);
+      this.alphabet = alphabet;
+    }
+  }
+
   /** A list whose entries are worked out when asked for. */
-  private static final class Computed<T> extends AbstractList<T> implements RandomAccess {
+  private static class Computed<T> extends AbstractList<T> implements RandomAccess {
     private final int size;
     private final IntFunction<T> entries;
 

@@ -70,7 +70,7 @@ public final class Distribution<S> {
     long bits = 0;
     for (Rational weight : weights) {
       BigInteger own = weight.denominator();
-      if (common.mod(own).signum() != 0) {
+      if (!own.equals(common) && common.mod(own).signum() != 0) {
         common = common.multiply(Rational.of(common, own).denominator());
       }
       bits += weight.numerator().bitLength();
@@ -261,12 +261,12 @@ public final class Distribution<S> {
   }
 
   private Information surprise(List<BigInteger> model, BigInteger modelTotal) {
-    List<BigInteger> coefficients = new ArrayList<>(size() + 1);
-    Arrays.stream(numerators).forEach(weight -> coefficients.add(weight.negate()));
-    coefficients.add(numeratorSum);
+    List<BigInteger> coefficients = new ArrayList<>(Arrays.asList(numerators));
+    coefficients.add(numeratorSum.negate());
     List<BigInteger> arguments = new ArrayList<>(model);
     arguments.add(modelTotal);
-    return Information.sumOfLogs(coefficients, arguments).dividedBy(Rational.of(numeratorSum));
+    return Information.sumOfLogs(coefficients, arguments)
+        .dividedBy(Rational.of(numeratorSum.negate()));
   }
 
   private static void checkWeightBits(long bits) {

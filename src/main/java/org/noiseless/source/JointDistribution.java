@@ -1,5 +1,6 @@
 package org.noiseless.source;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Limits;
@@ -28,6 +31,10 @@ public final class JointDistribution<S> {
 
   private final List<String> variables;
   private final Distribution<List<S>> outcomes;
+
+  // A report asks for each of these several times, and each takes a pass over the outcomes.
+  private final Map<Integer, Distribution<S>> marginalByPlace = new ConcurrentHashMap<>();
+  private final Map<Set<Integer>, Information> entropyByPlaces = new ConcurrentHashMap<>();
 
   /**
    * A witness against independence.
@@ -68,8 +75,7 @@ public final class JointDistribution<S> {
             "the outcome " + outcome + " does not have one value for each of " + variables);
       }
     }
-    List<List<S>> copies = outcomes.symbols().stream().map(List::copyOf).toList();
-    return new JointDistribution<>(variables, Distribution.of(copies, outcomes.weights()));
+    return new JointDistribution<>(variables, outcomes.renamed(List::copyOf));
   }
 
   /** Returns the names in order. */
@@ -84,8 +90,8 @@ public final class JointDistribution<S> {
 
   /** Returns the law of one variable, its values in order of first appearance. */
   public Distribution<S> marginal(String variable) {
-    int place = placeOf(variable);
-    return Tally.image(outcomes, outcome -> outcome.get(place));
+    return marginalByPlace.computeIfAbsent(
+        placeOf(variable), place -> Tally.image(outcomes, outcome -> outcome.get(place)));
   }
 
   /** Returns the joint law of some of the variables, in the order given. */
@@ -110,16 +116,16 @@ public final class JointDistribution<S> {
   /** Returns the conditional law for each value of the variable that has positive probability. */
   public Map<S, JointDistribution<S>> conditionals(String variable) {
     int place = placeOf(variable);
-    Map<S, Map<List<S>, Rational>> groups = new LinkedHashMap<>();
+    Map<S, List<List<S>>> groups = new LinkedHashMap<>();
     for (List<S> outcome : outcomes.support().symbols()) {
-      groups
-          .computeIfAbsent(outcome.get(place), value -> new LinkedHashMap<>())
-          .put(outcome, outcomes.weight(outcome));
+      groups.computeIfAbsent(outcome.get(place), value -> new ArrayList<>()).add(outcome);
     }
     Map<S, JointDistribution<S>> laws = new LinkedHashMap<>();
     groups.forEach(
-        (value, group) ->
-            laws.put(value, new JointDistribution<>(variables, Distribution.of(group))));
+        (value, group) -> {
+          List<Rational> weights = group.stream().map(outcomes::weight).toList();
+          laws.put(value, new JointDistribution<>(variables, Distribution.of(group, weights)));
+        });
     return Collections.unmodifiableMap(laws);
   }
 
@@ -152,7 +158,13 @@ public final class JointDistribution<S> {
 
   /** Returns the joint entropy of some variables; that of none is zero. */
   public Information entropy(List<String> of) {
-    return project(of).entropy();
+    Set<Integer> places = of.stream().map(this::placeOf).collect(Collectors.toSet());
+    if (places.size() == variables.size()) {
+      return entropy();
+    }
+    return places.size() == 1
+        ? marginal(of.get(0)).entropy()
+        : entropyByPlaces.computeIfAbsent(places, unseen -> project(of).entropy());
   }
 
   /** Returns H(X | Y) for two groups of variables, which may overlap. */

@@ -18,7 +18,7 @@ record Mixture<S>(List<Distribution<S>> rows, List<BigInteger> scales) {
 
   /** Returns the law of the symbol. */
   Distribution<S> symbolLaw() {
-    Tally<S> tally = new Tally<>();
+    Tally<S> tally = new Tally<>(rows.stream().mapToInt(Distribution::size).sum());
     for (int row = 0; row < rows.size(); row++) {
       BigInteger[] weights = rows.get(row).integerWeights();
       for (int i = 0; i < weights.length; i++) {

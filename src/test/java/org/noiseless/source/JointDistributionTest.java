@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.noiseless.testing.Refusal.assertRefuses;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.noiseless.exact.Rational;
 import org.noiseless.testing.ListedBlocks;
@@ -31,6 +33,19 @@ class JointDistributionTest {
     assertThat(PARITY.mutualInformation(X, Y, Z)).hasToString("1 bits");
     assertThat(PARITY.mutualInformation(X, X)).hasToString("1 bits");
     assertThat(PARITY.totalCorrelation()).hasToString("1 bits");
+  }
+
+  @Test
+  void eachGroupOfVariablesHasItsOwnEntropyInAnyOrder() {
+    // Independent and uniform on 2, 4 and 16 values, so every group has another number of bits.
+    List<List<Integer>> outcomes =
+        IntStream.range(0, 128).mapToObj(i -> List.of(i % 2, i / 2 % 4, i / 8)).toList();
+    JointDistribution<Integer> law =
+        JointDistribution.of(List.of("x", "y", "z"), Distribution.uniform(outcomes));
+    assertThat(Stream.of("", "x", "y", "xy", "z", "zx", "yz", "zyx", "yy", "xz", "xxy"))
+        .map(group -> law.entropy(group.chars().mapToObj(Character::toString).toList()))
+        .map(entropy -> entropy.bits().toString())
+        .containsExactly("0", "1", "2", "3", "4", "5", "6", "7", "2", "5", "3");
   }
 
   @Test
