@@ -79,7 +79,10 @@ public final class Audit<S> {
       throw new IllegalArgumentException("no symbol has a codeword");
     }
     return new Audit<>(
-        Alphabet.of(Arrays.stream(used).mapToObj(symbols::get).toList()),
+        Alphabet.of(
+            used.length == lengths.length
+                ? symbols
+                : Arrays.stream(used).mapToObj(symbols::get).toList()),
         Arrays.stream(used).map(i -> lengths[i]).toArray(),
         Limits.checkRadix(radix),
         Optional.empty());
@@ -192,6 +195,13 @@ public final class Audit<S> {
     }
     BigInteger[] shares = {slack.numerator(), slack.denominator().subtract(slack.numerator())};
     return OptionalInt.of(ShannonLengths.of(shares, radix)[0]);
+  }
+
+  /** Returns the length for each of these symbols, which are often the code's own. */
+  int[] lengthsOf(Alphabet<S> alphabet) {
+    return alphabet.equals(coded)
+        ? lengths.clone()
+        : alphabet.symbols().stream().mapToInt(this::length).toArray();
   }
 
   boolean hasCodeword(S symbol) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.noiseless.code.Code;
 import org.noiseless.code.OptimalLengths;
 import org.noiseless.exact.Rational;
@@ -33,8 +32,8 @@ public final class CostAudit<S> {
     this.audit = audit;
     this.source = source;
     BigInteger[] all = source.integerWeights();
-    int[] lengths = source.symbols().stream().mapToInt(audit::length).toArray();
-    List<BigInteger> weights = new ArrayList<>();
+    int[] lengths = audit.lengthsOf(source.alphabet());
+    List<BigInteger> weights = new ArrayList<>(all.length);
     for (int i = 0; i < all.length; i++) {
       S symbol = source.symbols().get(i);
       boolean coded = lengths[i] != 0 || audit.hasCodeword(symbol);
@@ -62,10 +61,10 @@ public final class CostAudit<S> {
     int longest = audit.length(audit.longest());
     withinLimit = longest <= maxLength.orElse(longest);
     codedMeanLength = source.mean(lengths);
-    BigInteger rivalCost =
-        IntStream.range(0, rivalLengths.length)
-            .mapToObj(i -> rivalWeights[i].multiply(BigInteger.valueOf(rivalLengths[i])))
-            .reduce(BigInteger.ZERO, BigInteger::add);
+    BigInteger rivalCost = BigInteger.ZERO;
+    for (int i = 0; i < rivalLengths.length; i++) {
+      rivalCost = rivalCost.add(rivalWeights[i].multiply(BigInteger.valueOf(rivalLengths[i])));
+    }
     // A table that spends nothing on a lone symbol is judged by its own convention.
     boolean freeLoneSymbol = longest == 0 && uncoded.isEmpty();
     optimalMeanLength =

@@ -64,7 +64,10 @@ final class CodeTable {
         throw Refusals.at(read.where(row), refusal);
       }
     }
-    this.code = coded.isEmpty() ? Optional.empty() : Optional.of(Code.of(coded, codewords));
+    this.code =
+        coded.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Code.of(coded.size() == symbols.size() ? symbols : coded, codewords));
     this.lengths = Optional.of(measured);
   }
 

@@ -64,6 +64,9 @@ final class Value {
 
   /** A fraction in a table, where a person sees one form: the decimal if it is short and exact. */
   static Value brief(Rational fraction) {
+    if (fraction.isInteger()) {
+      return of(fraction);
+    }
     return new Value(
         places -> exactDecimal(fraction, places).orElseGet(fraction::toString), of(fraction).json);
   }

@@ -115,7 +115,10 @@ public final class Code<S> {
       throw new IllegalArgumentException("no symbol has a codeword");
     }
     return canonical(
-        Alphabet.of(Arrays.stream(used).mapToObj(symbols::get).toList()),
+        Alphabet.of(
+            used.length == lengths.length
+                ? symbols
+                : Arrays.stream(used).mapToObj(symbols::get).toList()),
         Arrays.stream(used).map(i -> lengths[i]).toArray(),
         radix);
   }
@@ -170,7 +173,7 @@ public final class Code<S> {
 
   /** Returns the lengths in the order of {@link #symbols}, in a fresh array. */
   public int[] lengths() {
-    return IntStream.range(0, codebook.size()).map(codebook::length).toArray();
+    return codebook.lengths();
   }
 
   /** Returns the sum of radix^-length. */

@@ -39,16 +39,18 @@ public final class Codebook {
 
   private final int radix;
   private final int[] lengths;
-  private final IntFunction<BigInteger> valueOf;
+  private final IntFunction<Codeword> codewordOf;
 
   // Built on first use. Threads that race build equal arrays, and no array is written once stored.
   private volatile BigInteger @Nullable [] cachedValues;
+  private volatile int @Nullable [] cachedDictionaryOrder;
   private volatile int @Nullable [] cachedSearchOrder;
+  private volatile int cachedDisjoint;
 
-  private Codebook(int radix, int[] lengths, IntFunction<BigInteger> valueOf) {
+  private Codebook(int radix, int[] lengths, IntFunction<Codeword> codewordOf) {
     this.radix = radix;
     this.lengths = lengths;
-    this.valueOf = valueOf;
+    this.codewordOf = codewordOf;
   }
 
   /**
@@ -60,14 +62,21 @@ public final class Codebook {
   public static Codebook canonical(int[] lengths, int radix) {
     int[] own = lengths.clone();
     int[] ranks = new int[own.length];
-    BigInteger[] firsts = Canonical.assign(own, checkLengths(own), Limits.checkRadix(radix), ranks);
+    int longest = checkLengths(own);
+    BigInteger[] firsts = Canonical.assign(own, longest, Limits.checkRadix(radix), ranks);
     if (firsts.length == 0) {
       throw new IllegalArgumentException(
           "no decipherable code of radix "
               + radix
               + " has these lengths: their Kraft sum is above 1");
     }
-    return new Codebook(radix, own, symbol -> Canonical.value(firsts[own[symbol]], ranks[symbol]));
+    if (Codeword.isShort(longest, radix)) {
+      long[] starts = new long[firsts.length];
+      Arrays.setAll(starts, length -> firsts[length].longValueExact());
+      return new Codebook(radix, own, k -> new Codeword(radix, own[k], starts[own[k]] + ranks[k]));
+    }
+    return new Codebook(
+        radix, own, k -> new Codeword(radix, own[k], Canonical.value(firsts[own[k]], ranks[k])));
   }
 
   /**
@@ -78,7 +87,7 @@ public final class Codebook {
   public static Codebook of(List<Codeword> codewords) {
     Codeword[] words = codewords.toArray(new Codeword[0]);
     int[] lengths = Arrays.stream(words).mapToInt(Codeword::length).toArray();
-    checkLengths(lengths);
+    int longest = checkLengths(lengths);
     int radix = words[0].radix();
     for (Codeword word : words) {
       if (word.radix() != radix) {
@@ -86,7 +95,11 @@ public final class Codebook {
             "the codewords must have one radix, not both " + radix + " and " + word.radix());
       }
     }
-    return new Codebook(radix, lengths, symbol -> words[symbol].value());
+    if (Codeword.isShort(longest, radix)) {
+      long[] values = Arrays.stream(words).mapToLong(Codeword::smallValue).toArray();
+      return new Codebook(radix, lengths, k -> new Codeword(radix, lengths[k], values[k]));
+    }
+    return new Codebook(radix, lengths, k -> words[k]);
   }
 
   /**
@@ -100,7 +113,7 @@ public final class Codebook {
     int[] lengths = Midpoints.lengths(ShannonLengths.of(weights, radix));
     checkLengths(lengths);
     BigInteger[] values = Midpoints.values(weights, lengths, radix);
-    return new Codebook(radix, lengths, symbol -> values[symbol]);
+    return new Codebook(radix, lengths, k -> new Codeword(radix, lengths[k], values[k]));
   }
 
   /**
@@ -130,12 +143,12 @@ public final class Codebook {
 
   /** Returns the number of digits in a symbol's codeword. */
   public int length(int symbol) {
-    return lengths[Limits.checkRange("the symbol", symbol, 0, size() - 1)];
+    return lengths[checkSymbol(symbol)];
   }
 
   /** Returns a symbol's codeword. */
   public Codeword codeword(int symbol) {
-    return new Codeword(radix, length(symbol), valueOf.apply(symbol));
+    return codewordOf.apply(checkSymbol(symbol));
   }
 
   /**
@@ -172,7 +185,13 @@ public final class Codebook {
    * if the code is prefix-free. Verified code confirms either answer.
    */
   public Optional<PrefixClash> prefixClash() {
-    return clashIn(CodewordOrder.dictionary(lengths, values(), radix));
+    if (cachedDisjoint == 0) {
+      cachedDisjoint = countDisjoint();
+    }
+    int[] order = dictionaryOrder();
+    return cachedDisjoint == size()
+        ? Optional.empty()
+        : Optional.of(new PrefixClash(order[cachedDisjoint - 1], order[cachedDisjoint]));
   }
 
   /**
@@ -185,22 +204,36 @@ public final class Codebook {
     return Encoder.isAmbiguity(lengths, values(), radix, checkedCopy(first), checkedCopy(second));
   }
 
-  private Optional<PrefixClash> clashIn(int[] order) {
-    confirm(Prefixes.listsSymbols(order, size()));
-    int disjoint = Prefixes.countDisjoint(lengths, values(), radix, order);
-    if (disjoint == size()) {
-      return Optional.empty();
+  int[] lengths() {
+    return lengths.clone();
+  }
+
+  /** Returns the symbols in the order of their codewords, unconfirmed. Do not write to it. */
+  int[] dictionaryOrder() {
+    int[] order = cachedDictionaryOrder;
+    if (order == null) {
+      order = CodewordOrder.dictionary(size(), codewordOf);
+      cachedDictionaryOrder = order;
     }
-    PrefixClash clash = new PrefixClash(order[disjoint - 1], order[disjoint]);
-    confirm(Prefixes.isClash(lengths, values(), radix, clash.prefix(), clash.extension()));
-    return Optional.of(clash);
+    return order;
+  }
+
+  /** Returns how many words come before the first clash in dictionary order: one at least. */
+  private int countDisjoint() {
+    int[] order = dictionaryOrder();
+    confirm(Prefixes.listsSymbols(order, size()));
+    BigInteger[] values = freshValues();
+    int disjoint = Prefixes.countDisjoint(lengths, values, radix, order);
+    confirm(
+        disjoint == size()
+            || Prefixes.isClash(lengths, values, radix, order[disjoint - 1], order[disjoint]));
+    return disjoint;
   }
 
   private int[] searchOrder() {
     int[] order = cachedSearchOrder;
     if (order == null) {
-      int[] dictionary = CodewordOrder.dictionary(lengths, values(), radix);
-      Optional<PrefixClash> clash = clashIn(dictionary);
+      Optional<PrefixClash> clash = prefixClash();
       if (clash.isPresent()) {
         throw new IllegalArgumentException(
             "the code is not prefix-free: the codeword of symbol "
@@ -208,7 +241,7 @@ public final class Codebook {
                 + " starts that of symbol "
                 + clash.get().extension());
       }
-      order = CodewordOrder.byLength(lengths, dictionary);
+      order = CodewordOrder.byLength(lengths, dictionaryOrder());
       confirm(Prefixes.listsSymbols(order, size()) && Decoder.isSorted(lengths, values(), order));
       cachedSearchOrder = order;
     }
@@ -218,10 +251,15 @@ public final class Codebook {
   private BigInteger[] values() {
     BigInteger[] values = cachedValues;
     if (values == null) {
-      values = new BigInteger[size()];
-      Arrays.setAll(values, valueOf);
+      values = freshValues();
       cachedValues = values;
     }
+    return values;
+  }
+
+  private BigInteger[] freshValues() {
+    BigInteger[] values = new BigInteger[size()];
+    Arrays.setAll(values, symbol -> codewordOf.apply(symbol).value());
     return values;
   }
 
@@ -233,6 +271,10 @@ public final class Codebook {
       }
     }
     return false;
+  }
+
+  private int checkSymbol(int symbol) {
+    return Limits.checkRange("the symbol", symbol, 0, size() - 1);
   }
 
   private int[] checkedCopy(int[] message) {

@@ -16,13 +16,25 @@ public final class Codeword {
 
   private final int radix;
   private final int length;
-  private final BigInteger value;
+
+  // Nearly every value fits a long, and a BigInteger would be two more objects for each symbol.
+  private final long smallValue;
+  private final @Nullable BigInteger largeValue;
 
   /** The caller vouches that the value fits the length. */
   Codeword(int radix, int length, BigInteger value) {
     this.radix = radix;
     this.length = length;
-    this.value = value;
+    smallValue = value.longValue();
+    largeValue = value.bitLength() < Long.SIZE ? null : value;
+  }
+
+  /** The caller vouches that the value fits the length. */
+  Codeword(int radix, int length, long value) {
+    this.radix = radix;
+    this.length = length;
+    smallValue = value;
+    largeValue = null;
   }
 
   /**
@@ -34,7 +46,9 @@ public final class Codeword {
   public static Codeword of(int[] digits, int radix) {
     Limits.checkRange("the length of a codeword", digits.length, 1, Limits.MAX_CODEWORD_LENGTH);
     Digits.checkBelow("digit", digits, Limits.checkRadix(radix));
-    return new Codeword(radix, digits.length, valueOf(digits, 0, digits.length, radix));
+    return isShort(digits.length, radix)
+        ? new Codeword(radix, digits.length, shortValueOf(digits, 0, digits.length, radix))
+        : new Codeword(radix, digits.length, valueOf(digits, 0, digits.length, radix));
   }
 
   /**
@@ -58,13 +72,13 @@ public final class Codeword {
 
   /** Returns the number that the digits spell. */
   public BigInteger value() {
-    return value;
+    return largeValue == null ? BigInteger.valueOf(smallValue) : largeValue;
   }
 
   /** Returns the digits in a new array, the most significant first. */
   public int[] digits() {
     int[] digits = new int[length];
-    spell(value, digits, 0, length);
+    spell(value(), digits, 0, length);
     return digits;
   }
 
@@ -73,18 +87,29 @@ public final class Codeword {
     return other instanceof Codeword word
         && radix == word.radix
         && length == word.length
-        && value.equals(word.value);
+        && value().equals(word.value());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(radix, length, value);
+    return Objects.hash(radix, length, value());
   }
 
   /** Returns the digits as {@link #parse} reads them. */
   @Override
   public String toString() {
     return Digits.format(digits(), radix);
+  }
+
+  /** Returns the value of a word that {@link #isShort}. */
+  long smallValue() {
+    return smallValue;
+  }
+
+  /** Tells whether every word of this length has a value that fits a {@code long}. */
+  static boolean isShort(int length, int radix) {
+    int bitsPerDigit = Integer.SIZE - Integer.numberOfLeadingZeros(radix - 1);
+    return length * bitsPerDigit < Long.SIZE;
   }
 
   private void spell(BigInteger part, int[] digits, int from, int count) {
@@ -98,14 +123,17 @@ public final class Codeword {
     spell(halves[1], digits, from + count - tail, tail);
   }
 
+  private static long shortValueOf(int[] digits, int from, int count, int radix) {
+    long value = 0;
+    for (int i = from; i < from + count; i++) {
+      value = value * radix + digits[i];
+    }
+    return value;
+  }
+
   private static BigInteger valueOf(int[] digits, int from, int count, int radix) {
-    int bitsPerDigit = Integer.SIZE - Integer.numberOfLeadingZeros(radix - 1);
-    if (count * bitsPerDigit < Long.SIZE) {
-      long value = 0;
-      for (int i = from; i < from + count; i++) {
-        value = value * radix + digits[i];
-      }
-      return BigInteger.valueOf(value);
+    if (isShort(count, radix)) {
+      return BigInteger.valueOf(shortValueOf(digits, from, count, radix));
     }
     int tail = count / 2;
     return valueOf(digits, from, count - tail, radix)

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class SardinasPatterson {
   private final SortedWords words;
   private final int[] firstTail;
+  private final int radix;
+  private final int numerals;
   private final BitSet seen = new BitSet();
   private final BitSet overtaken = new BitSet();
   private final Deque<Race> open = new ArrayDeque<>();
@@ -33,6 +35,8 @@ final class SardinasPatterson {
     for (int place = 0; place < words.size(); place++) {
       firstTail[place + 1] = firstTail[place] + words.word(place).length;
     }
+    radix = code.radix();
+    numerals = firstTail[words.size()];
   }
 
   static Optional<Code.Ambiguity<Integer>> ambiguity(Codebook code) {
@@ -55,8 +59,9 @@ final class SardinasPatterson {
       if (race.offset == leader.length) {
         return Optional.of(race);
       }
-      catchUp(race, words.prefixOf(leader, race.offset));
-      overtake(race);
+      int after = words.firstAfter(leader, race.offset);
+      catchUp(race, words.prefixAtOrBefore(after - 1, leader, race.offset));
+      overtake(race, after);
     }
     return Optional.empty();
   }
@@ -70,10 +75,9 @@ final class SardinasPatterson {
   }
 
   /** Adds each word that the lead starts. Equal leads give the same words, so one lead will do. */
-  private void overtake(Race race) {
+  private void overtake(Race race, int first) {
     int[] leader = words.word(race.leader);
     int lead = leader.length - race.offset;
-    int first = words.firstAfter(leader, race.offset);
     for (int place = first;
         place < words.size() && words.shared(place, leader, race.offset) == lead;
         place++) {
@@ -86,11 +90,24 @@ final class SardinasPatterson {
   }
 
   private void visit(Race race) {
-    int tail = tail(race.leader, race.offset);
-    if (!seen.get(tail)) {
-      seen.set(tail);
+    int lead = leadOf(race);
+    if (!seen.get(lead)) {
+      seen.set(lead);
       open.add(race);
     }
+  }
+
+  /**
+   * Numbers the leads. Many words end alike, so a short lead goes by its digits, read as a numeral
+   * after a leading 1. A long one goes by its place, past those numerals.
+   */
+  private int leadOf(Race race) {
+    int[] leader = words.word(race.leader);
+    long numeral = 1;
+    for (int at = race.offset; at < leader.length && numeral < numerals; at++) {
+      numeral = numeral * radix + leader[at];
+    }
+    return numeral < numerals ? (int) numeral : numerals + tail(race.leader, race.offset);
   }
 
   /** Numbers the tails; an offset is from 1 to the word's length. */

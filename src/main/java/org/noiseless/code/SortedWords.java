@@ -1,6 +1,8 @@
 package org.noiseless.code;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A code's words in dictionary order, to find those that start a text or that it starts. */
@@ -14,20 +16,22 @@ final class SortedWords {
   private final int[][] words;
   private final int[] longestPrefix;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record Entry(int symbol, int[] digits) {}
+
   SortedWords(Codebook code) {
     if (IntStream.range(0, code.size()).mapToLong(code::length).sum() > MAX_DIGITS) {
       throw new IllegalArgumentException(
           "a code that is not prefix-free may have at most " + MAX_DIGITS + " digits in all");
     }
-    int[][] bySymbol = new int[code.size()][];
-    Arrays.setAll(bySymbol, symbol -> code.codeword(symbol).digits());
-    symbols =
-        IntStream.range(0, code.size())
-            .boxed()
-            .sorted((a, b) -> Arrays.compare(bySymbol[a], bySymbol[b]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    words = Arrays.stream(symbols).mapToObj(symbol -> bySymbol[symbol]).toArray(int[][]::new);
+    // The codebook's order is only a hint, which leaves this sort one pass to make.
+    List<Entry> entries =
+        Arrays.stream(code.dictionaryOrder())
+            .mapToObj(symbol -> new Entry(symbol, code.codeword(symbol).digits()))
+            .sorted(Comparator.comparing(Entry::digits, Arrays::compare))
+            .toList();
+    symbols = entries.stream().mapToInt(Entry::symbol).toArray();
+    words = entries.stream().map(Entry::digits).toArray(int[][]::new);
     longestPrefix = new int[words.length];
     for (int place = 0; place < words.length; place++) {
       longestPrefix[place] = prefixAtOrBefore(place - 1, words[place], 0);
@@ -78,7 +82,7 @@ final class SortedWords {
   }
 
   /** Whatever starts a text also starts the last word that is not after it. */
-  private int prefixAtOrBefore(int last, int[] text, int from) {
+  int prefixAtOrBefore(int last, int[] text, int from) {
     int place = last;
     int shared = last == NONE ? 0 : shared(last, text, from);
     while (place != NONE && words[place].length > shared) {

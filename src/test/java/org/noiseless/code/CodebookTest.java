@@ -39,6 +39,29 @@ class CodebookTest {
     assertEquals(expected, new TextCode(words, code.radix()).book().prefixClash());
   }
 
+  /** The lengths 1, 2, ..., n, n give 0, 10, 110, ..., and last of all n ones. */
+  @Test
+  void codewordsAroundTheSizeOfALongKeepTheirDigits() {
+    for (int n = 60; n <= 66; n++) {
+      int longest = n;
+      int[] lengths = IntStream.rangeClosed(1, n + 1).map(k -> Math.min(k, longest)).toArray();
+      Codebook book = Codebook.canonical(lengths, 2);
+      List<String> words =
+          IntStream.rangeClosed(0, n)
+              .mapToObj(k -> "1".repeat(k) + (k < longest ? "0" : ""))
+              .toList();
+      Codebook parsed = new TextCode(words, 2).book();
+      for (int k = 0; k <= n; k++) {
+        assertEquals(words.get(k), book.codeword(k).toString());
+        assertEquals(book.codeword(k), parsed.codeword(k));
+      }
+      assertEquals(Optional.empty(), parsed.prefixClash());
+      assertEquals(
+          Optional.of(new Codebook.PrefixClash(2, 0)),
+          TextCode.of(2, words.get(n), "0", "1".repeat(n - 1)).book().prefixClash());
+    }
+  }
+
   @Test
   void anAmbiguityIsTwoMessagesWithOneEncoding() {
     Codebook book = TextCode.of(2, "01", "10", "011", "110", "01").book();
