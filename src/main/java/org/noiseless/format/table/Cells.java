@@ -4,19 +4,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Rows of text, packed into one buffer so that a million rows are not millions of objects. */
+/** Rows of cells, held as ranges of text so that a million rows are not millions of objects. */
 final class Cells {
-  private final StringBuilder text = new StringBuilder();
-  private int[] cellStarts = new int[2];
+  private final String source;
+
+  /** Cells that the source does not spell out. Their ranges go on from the end of the source. */
+  private final StringBuilder added = new StringBuilder();
+
+  private int[] starts = new int[2];
+  private int[] ends = new int[2];
   private int[] rowStarts = new int[2];
   private int[] rowNumbers = new int[2];
   private int cellCount;
   private int rowCount;
 
+  Cells(String source) {
+    this.source = source;
+  }
+
+  /** Adds a range of the source to the open row. */
+  void add(int from, int to) {
+    starts = put(starts, cellCount, from);
+    ends = put(ends, cellCount++, to);
+  }
+
   /** Adds a cell to the open row. */
   void add(String cell) {
-    text.append(cell);
-    cellStarts = put(cellStarts, ++cellCount, text.length());
+    int from = source.length() + added.length();
+    added.append(cell);
+    add(from, from + cell.length());
   }
 
   /** Closes the open row, which the user knows by this number. */
@@ -28,7 +44,6 @@ final class Cells {
   /** Forgets the open row. */
   void dropRow() {
     cellCount = rowStarts[rowCount];
-    text.setLength(cellStarts[cellCount]);
   }
 
   int rowCount() {
@@ -54,8 +69,14 @@ final class Cells {
 
   /** Returns the cell, which is empty past the end of the row. */
   String get(int row, int column) {
-    int cell = rowStarts[row] + column;
-    return column < width(row) ? text.substring(cellStarts[cell], cellStarts[cell + 1]) : "";
+    if (column >= width(row)) {
+      return "";
+    }
+    int from = starts[rowStarts[row] + column];
+    int to = ends[rowStarts[row] + column];
+    return from < source.length()
+        ? source.substring(from, to)
+        : added.substring(from - source.length(), to - source.length());
   }
 
   /** Returns the cells of the row, without the blank ones at its end. */

@@ -207,7 +207,14 @@ public final class Grid {
    * @throws IllegalArgumentException naming the file and row, if it is no number or is ambiguous
    */
   public Rational number(int row, int column) {
-    String cell = cell(row, column);
+    return number(row, column, cell(row, column));
+  }
+
+  /** Does the same for a caller that has the cell's text in hand. */
+  Rational number(int row, int column, String cell) {
+    if (Numbers.isShortInteger(cell)) {
+      return Rational.of(Long.parseLong(cell));
+    }
     if (cell.isBlank()) {
       throw error(row, "a number is missing in column " + (firstColumn + column + 1));
     }

@@ -1,13 +1,16 @@
 package org.noiseless.format.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
+import org.noiseless.source.Alphabet;
 import org.noiseless.source.Distribution;
 import org.noiseless.source.JointDistribution;
 
@@ -38,17 +41,29 @@ public record JointTable(JointDistribution<String> law, Optional<String> warning
   }
 
   private static JointTable byOutcome(Grid grid, int weightColumn) {
-    Map<List<String>, Rational> weights = new LinkedHashMap<>();
+    if (grid.columnCount() == 1) {
+      throw new IllegalArgumentException(grid.name() + ": the table has weights and no variable");
+    }
+    if (grid.rowCount() > Limits.MAX_SYMBOLS) {
+      throw grid.error(Limits.MAX_SYMBOLS, "more than " + Limits.MAX_SYMBOLS + " outcomes");
+    }
+    List<List<String>> outcomes = new ArrayList<>();
+    List<Rational> weights = new ArrayList<>();
+    // A million outcomes share far fewer values, so each is kept once.
+    Map<String, String> values = new HashMap<>();
     for (int row = 0; row < grid.rowCount(); row++) {
       List<String> outcome = without(grid.row(row), weightColumn);
       if (outcome.contains("")) {
         throw grid.error(row, "a variable has no value");
       }
-      if (weights.put(outcome, Matrix.weight(grid, row, weightColumn)) != null) {
-        throw grid.error(row, "the outcome " + outcome + " is repeated");
-      }
+      outcome.replaceAll(value -> values.computeIfAbsent(value, Function.identity()));
+      outcomes.add(List.copyOf(outcome));
+      weights.add(Matrix.weight(grid, row, weightColumn));
     }
-    return table(grid, without(grid.header(), weightColumn), weights);
+    Alphabet<List<String>> distinct =
+        Distinct.rows(
+            outcomes, row -> grid.error(row, "the outcome " + outcomes.get(row) + " is repeated"));
+    return table(grid, without(grid.header(), weightColumn), distinct.symbols(), weights);
   }
 
   private static JointTable twoWay(Grid grid) {
@@ -59,27 +74,24 @@ public record JointTable(JointDistribution<String> law, Optional<String> warning
       throw new IllegalArgumentException(
           grid.name() + ": remove the row and column of totals; they would count as values");
     }
-    Map<List<String>, Rational> weights = new LinkedHashMap<>();
-    for (int x = 0; x < xs.size(); x++) {
-      for (int y = 0; y < ys.size(); y++) {
-        weights.put(List.of(xs.get(x), ys.get(y)), matrix.rows().get(x).get(y));
-      }
-    }
+    List<List<String>> outcomes =
+        xs.stream().flatMap(x -> ys.stream().map(y -> List.of(x, y))).toList();
+    List<Rational> weights = matrix.rows().stream().flatMap(List::stream).toList();
     List<String> names = List.of(matrix.corner().split("\\s*[\\\\/]\\s*", -1));
-    return table(grid, names.size() == 2 ? names : List.of("X", "Y"), weights);
+    return table(grid, names.size() == 2 ? names : List.of("X", "Y"), outcomes, weights);
   }
 
   private static JointTable table(
-      Grid grid, List<String> names, Map<List<String>, Rational> cells) {
+      Grid grid, List<String> names, List<List<String>> outcomes, List<Rational> weights) {
     JointDistribution<String> law;
     try {
-      law = JointDistribution.of(names, Distribution.of(cells));
+      law = JointDistribution.of(names, Distribution.of(outcomes, weights));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(grid.name() + ": " + e.getMessage(), e);
     }
     return new JointTable(
         law,
-        Matrix.missesOne(List.copyOf(cells.values()))
+        Matrix.missesOne(weights)
             ? Optional.of(
                 "%s: the probabilities sum to %s, not 1; they are normalised"
                     .formatted(grid.name(), law.outcomes().totalWeight()))

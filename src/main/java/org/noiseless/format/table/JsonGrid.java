@@ -8,11 +8,12 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.noiseless.exact.Limits;
 
 /** Reads JSON as a grid. Only this class names Jackson, so that other tables do not load it. */
@@ -32,8 +33,9 @@ final class JsonGrid {
   private final String text;
   private final Grid.Origin origin;
   private final JsonParser parser;
-  private final Cells cells = new Cells();
+  private final Cells cells = new Cells("");
   private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final @Nullable String[] entry = new String[MAX_KEYS];
 
   private JsonGrid(String text, String name, JsonParser parser) {
     this.text = text;
@@ -103,7 +105,7 @@ final class JsonGrid {
     if (parts.stream().anyMatch(part -> part.rowCount() != rows || part.header().isEmpty())) {
       throw new IllegalArgumentException(origin.name() + ": the arrays do not make one table");
     }
-    Cells joined = new Cells();
+    Cells joined = new Cells("");
     for (int row = 0; row < rows; row++) {
       for (Grid part : parts) {
         part.row(row).forEach(joined::add);
@@ -135,20 +137,22 @@ final class JsonGrid {
   }
 
   private void readEntry() throws IOException {
-    Map<Integer, String> entry = new HashMap<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
       parser.nextToken();
-      if (entry.put(columns.computeIfAbsent(key, k -> columns.size()), readCell()) != null) {
-        throw error("the key " + SymbolText.show(key) + " is repeated");
-      }
-      if (columns.size() > MAX_KEYS) {
+      int column = columns.computeIfAbsent(key, unseen -> columns.size());
+      if (column == MAX_KEYS) {
         throw error("the entries have more than " + MAX_KEYS + " different keys");
       }
+      if (entry[column] != null) {
+        throw error("the key " + SymbolText.show(key) + " is repeated");
+      }
+      entry[column] = readCell();
     }
     // Two cells at least, since a lone cell counts as a cut row and a later entry may add keys.
     for (int column = 0; column < Math.max(columns.size(), 2); column++) {
-      cells.add(entry.getOrDefault(column, ""));
+      cells.add(Objects.requireNonNullElse(entry[column], ""));
+      entry[column] = null;
     }
   }
 

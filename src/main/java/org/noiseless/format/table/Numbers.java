@@ -14,6 +14,9 @@ final class Numbers {
     UNKNOWN
   }
 
+  /** Any number of so many digits fits a {@code long}. */
+  private static final int LONG_DIGITS = 18;
+
   private static final Pattern NUMERIC =
       Pattern.compile("(?U)[-+]?[.,]?\\d[\\d.,' /]*+([eE][-+]?\\d++)?%?");
   private static final Pattern SPACES = Pattern.compile("[\\h\u200B]++");
@@ -29,7 +32,7 @@ final class Numbers {
 
   /** Returns whether the cell is meant as a number, well formed or not. */
   static boolean looksNumeric(String cell) {
-    return NUMERIC.matcher(tidy(cell)).matches();
+    return isShortInteger(cell) || NUMERIC.matcher(tidy(cell)).matches();
   }
 
   /** Returns the decimal mark that the cell gives away. */
@@ -88,7 +91,17 @@ final class Numbers {
     return Rational.parse(parts.group(1) + whole + decimals + parts.group(3));
   }
 
-  /** Recognises the bulk of a large table, such as 123 and 0.25, without a regular expression. */
+  /** Recognises a plain count, which {@link Long#parseLong} reads. */
+  static boolean isShortInteger(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty() && cell.length() <= LONG_DIGITS;
+  }
+
+  /** Recognises the bulk of a large table, such as 0.25 and 1/3, without a regular expression. */
   private static boolean isPlain(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if ("0123456789./%eE+-".indexOf(cell.charAt(i)) == -1) {

@@ -13,12 +13,13 @@ final class Splitter {
 
   private final String text;
   private final char delimiter;
-  private final Cells cells = new Cells();
+  private final Cells cells;
   private int at;
   private boolean rowHasText;
   private int badQuoteRow;
 
   private Splitter(String text, char delimiter) {
+    this.cells = new Cells(text);
     this.text = text;
     this.delimiter = delimiter;
   }
@@ -43,15 +44,24 @@ final class Splitter {
 
   /** Removes white space from both ends, the no-break and zero-width kinds included. */
   static String trim(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && isSpace(cell.charAt(from))) {
-      from++;
+    int from = afterSpaces(cell, 0, cell.length());
+    return cell.substring(from, beforeSpaces(cell, from, cell.length()));
+  }
+
+  private static int afterSpaces(String text, int from, int to) {
+    int start = from;
+    while (start < to && isSpace(text.charAt(start))) {
+      start++;
     }
-    while (from < to && isSpace(cell.charAt(to - 1))) {
-      to--;
+    return start;
+  }
+
+  private static int beforeSpaces(String text, int from, int to) {
+    int end = to;
+    while (from < end && isSpace(text.charAt(end - 1))) {
+      end--;
     }
-    return cell.substring(from, to);
+    return end;
   }
 
   static boolean isSpace(char c) {
@@ -78,7 +88,7 @@ final class Splitter {
   /** Reads one cell, and returns whether its quotes were in order. */
   private boolean readCell() {
     int start = skipPadding(at);
-    boolean opensQuote = text.startsWith("\"", start);
+    boolean opensQuote = charAt(start) == '"';
     if (opensQuote && readQuoted(start + 1)) {
       return true;
     }
@@ -86,12 +96,16 @@ final class Splitter {
     while (!endsCell(end)) {
       end++;
     }
-    String raw = text.substring(delimiter == SPACES ? start : at, end);
-    String cell = trim(raw);
-    rowHasText |= !cell.isEmpty();
-    cells.add(cell.isEmpty() ? raw : cell);
+    int from = afterSpaces(text, start, end);
+    int to = beforeSpaces(text, from, end);
+    if (from == to) {
+      cells.add(delimiter == SPACES ? start : at, end);
+    } else {
+      cells.add(from, to);
+      rowHasText = true;
+    }
     at = end;
-    return !opensQuote || cell.length() == 1;
+    return !opensQuote || to - from == 1;
   }
 
   private boolean readQuoted(int from) {
@@ -134,11 +148,20 @@ final class Splitter {
   }
 
   private boolean endsCell(int index) {
-    return endsRow(index)
-        || (delimiter == SPACES ? isPadding(text.charAt(index)) : text.charAt(index) == delimiter);
+    char c = charAt(index);
+    return c == delimiter || isLineEnd(c) || (c == '\t' && delimiter == SPACES);
   }
 
   private boolean endsRow(int index) {
-    return index == text.length() || text.charAt(index) == '\n' || text.charAt(index) == '\r';
+    return isLineEnd(charAt(index));
+  }
+
+  /** The end of the text reads as a line end. */
+  private char charAt(int index) {
+    return index == text.length() ? '\n' : text.charAt(index);
+  }
+
+  static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
   }
 }

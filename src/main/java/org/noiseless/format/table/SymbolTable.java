@@ -1,17 +1,17 @@
 package org.noiseless.format.table;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
+import org.noiseless.source.Alphabet;
 
 /**
  * A table of distinct symbols with any of their weights, codewords and codeword lengths. All lists
@@ -19,6 +19,7 @@ import org.noiseless.exact.Rational;
  */
 public final class SymbolTable {
   private static final int ABSENT = -1;
+  private static final Rational MAX_LENGTH = Rational.of(Limits.MAX_CODEWORD_LENGTH);
   private static final Pattern KEPT_AS_TEXT = Pattern.compile("'(\\w++)|=\"(\\w*+)\"");
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
@@ -150,7 +151,9 @@ public final class SymbolTable {
   }
 
   private List<String> numberRows() {
-    return IntStream.rangeClosed(1, grid.rowCount()).mapToObj(Integer::toString).toList();
+    return Alphabet.of(
+            IntStream.rangeClosed(1, grid.rowCount()).mapToObj(Integer::toString).toList())
+        .symbols();
   }
 
   private List<String> readSymbols(int column) {
@@ -162,23 +165,31 @@ public final class SymbolTable {
       }
       result.add(grid.isJson() ? cell : SymbolText.unguard(cell));
     }
-    Set<String> seen = new HashSet<>(2 * result.size());
-    for (int row = 0; row < result.size(); row++) {
-      String symbol = result.get(row);
-      if (!seen.add(symbol)) {
-        throw grid.error(
-            row,
-            "the symbol %s is repeated from %s"
-                .formatted(SymbolText.show(symbol), grid.place(result.indexOf(symbol))));
-      }
-    }
-    return Collections.unmodifiableList(result);
+    return Distinct.rows(
+            result,
+            row ->
+                grid.error(
+                    row,
+                    "the symbol %s is repeated from %s"
+                        .formatted(
+                            SymbolText.show(result.get(row)),
+                            grid.place(result.indexOf(result.get(row))))))
+        .symbols();
   }
 
+  /** A view of the grid, as a million strings would be kept only to be parsed once. */
   private List<String> readCodewords(int column) {
-    return IntStream.range(0, grid.rowCount())
-        .mapToObj(row -> codeword(Splitter.trim(grid.cell(row, column))))
-        .toList();
+    return new AbstractList<>() {
+      @Override
+      public String get(int row) {
+        return codeword(Splitter.trim(grid.cell(row, column)));
+      }
+
+      @Override
+      public int size() {
+        return grid.rowCount();
+      }
+    };
   }
 
   /** Unwraps '0010 and ="0010", the two ways to keep leading zeros in a spreadsheet. */
@@ -199,10 +210,8 @@ public final class SymbolTable {
     if (cell.isBlank()) {
       return 0;
     }
-    Rational length = grid.number(row, column);
-    if (!length.isInteger()
-        || length.signum() < 0
-        || length.compareTo(Rational.of(Limits.MAX_CODEWORD_LENGTH)) > 0) {
+    Rational length = grid.number(row, column, cell);
+    if (!length.isInteger() || length.signum() < 0 || length.compareTo(MAX_LENGTH) > 0) {
       throw grid.error(
           row,
           "a length must be a whole number from 0 to %d, not %s"

@@ -35,8 +35,10 @@ public final class TextDecoder {
       text = unmarked(bytes, name).orElseThrow(() -> notText(name));
     }
     // A later line may hold a control character as a symbol.
-    if (text.chars().takeWhile(c -> c != '\n' && c != '\r').anyMatch(TextDecoder::isBinary)) {
-      throw notText(name);
+    for (int at = 0; at < text.length() && !Splitter.isLineEnd(text.charAt(at)); at++) {
+      if (isBinary(text.charAt(at))) {
+        throw notText(name);
+      }
     }
     return text;
   }
@@ -60,7 +62,11 @@ public final class TextDecoder {
       return strictly(
           bytes, 0, oddZerosOverEven > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
-    return strictly(bytes, 0, StandardCharsets.UTF_8).or(() -> legacy(bytes, name));
+    // This is the quick way to decode, and it marks what it cannot read.
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.contains("\uFFFD")
+        ? strictly(bytes, 0, StandardCharsets.UTF_8).or(() -> legacy(bytes, name))
+        : Optional.of(text);
   }
 
   private static Optional<String> legacy(byte[] bytes, String name) {

@@ -20,7 +20,7 @@ record WeightColumn(List<Rational> values, boolean areProbabilities) {
       if (cell.isBlank()) {
         throw grid.error(row, "the weight is missing; write 0 for a symbol that never occurs");
       }
-      Rational weight = grid.number(row, column);
+      Rational weight = grid.number(row, column, cell);
       if (weight.signum() < 0) {
         throw grid.error(row, "the weight " + SymbolText.show(cell) + " is negative");
       }

@@ -102,6 +102,10 @@ class MatrixTest {
                 + "m: the probabilities sum to 3/4, not 1; they are normalised");
     assertRefuses(() -> joint("x,y,p~a,b,1~a,b,2"), "m, row 3: the outcome [a, b] is repeated");
     assertRefuses(() -> joint("x,y,p~a,b,1~Total,,1"), "m, row 3: a variable has no value");
+    assertRefuses(() -> joint("count~1~2"), "m: the table has weights and no variable");
+    assertRefuses(
+        () -> joint("x,p" + "~a,1".repeat(2_097_153)),
+        "m, row 2097154: more than 2097152 outcomes");
     assertRefuses(() -> joint("0,0~0,0"), "m: every weight is zero");
     assertRefuses(
         () -> joint(",a,Total~b,1,1"),

@@ -29,6 +29,7 @@ class TextDecoderTest {
   @CsvSource({
     "'', 0",
     "ef, 1",
+    "efbfbd, 1",
     "6100, 1",
     "610a01, 3",
     "610d01, 3",
