@@ -1,6 +1,9 @@
 package org.noiseless.format.container;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.noiseless.exact.Information;
@@ -11,6 +14,8 @@ import org.noiseless.source.Distribution;
 final class Chunk {
   static final int MAX_LENGTH = 1 << 20;
   static final int VALUES = 256;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final byte[] bytes;
   private final int[] counts;
@@ -26,15 +31,20 @@ final class Chunk {
     }
   }
 
-  /** Four tallies, so that a run of one value does not wait on a single counter. */
+  /**
+   * Four tallies, so that a run of one value does not wait on a single counter. The bytes are read
+   * sixteen at a time, so that no read of them waits for the write to a counter.
+   */
   private static int[] count(byte[] bytes) {
     int[] tallies = new int[4 * VALUES];
     int at = 0;
-    for (; at < bytes.length - 3; at += 4) {
-      tallies[bytes[at] & 0xff]++;
-      tallies[VALUES + (bytes[at + 1] & 0xff)]++;
-      tallies[2 * VALUES + (bytes[at + 2] & 0xff)]++;
-      tallies[3 * VALUES + (bytes[at + 3] & 0xff)]++;
+    for (; at <= bytes.length - 2 * Long.BYTES; at += 2 * Long.BYTES) {
+      long first = (long) LONGS.get(bytes, at);
+      long second = (long) LONGS.get(bytes, at + Long.BYTES);
+      tallyFour(tallies, (int) first);
+      tallyFour(tallies, (int) (first >>> Integer.SIZE));
+      tallyFour(tallies, (int) second);
+      tallyFour(tallies, (int) (second >>> Integer.SIZE));
     }
     for (; at < bytes.length; at++) {
       tallies[bytes[at] & 0xff]++;
@@ -44,6 +54,13 @@ final class Chunk {
       counts[i % VALUES] += tallies[i];
     }
     return counts;
+  }
+
+  private static void tallyFour(int[] tallies, int four) {
+    tallies[four & 0xff]++;
+    tallies[VALUES + (four >>> 8 & 0xff)]++;
+    tallies[2 * VALUES + (four >>> 16 & 0xff)]++;
+    tallies[3 * VALUES + (four >>> 24)]++;
   }
 
   byte[] bytes() {
