@@ -1,134 +1,99 @@
 package org.noiseless.bench;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
+import org.noiseless.bench.Launcher.Use;
 
-/** Times the runnable jar from a cold start, in 1 GB of heap, at one size and at ten times that. */
+/** Times the runnable jar on small input, and then at one size and at ten times that. */
 final class WholeCommands {
-  private static final int ROWS = 100_000;
-  private static final int BYTES_PER_ROW = 20;
+  private static final int COLD_RUNS = 9;
+  private static final int GROWTH_RUNS = 3;
   private static final List<String> SMALL =
       List.of(
           "entropy --weights=4,2,1",
           "code huffman --weights=4,2,1 --json",
           "audit small.csv --require=optimal",
+          "encode small.csv abc",
           "theorems");
 
-  /** The number sign stands for the size. */
+  /** Words such as {@code 5|6} choose by size. A command may read what an earlier one wrote. */
   private static final List<String> GROWING =
       List.of(
-          "entropy weights#.csv",
-          "code huffman weights#.csv --csv",
-          "code huffman weights#.csv --max-length=22 --csv",
-          "code shannon weights#.csv --csv",
-          "code fano weights#.csv --csv",
-          "code sfe weights#.csv --csv",
-          "audit code#.csv --require=optimal",
-          "audit text#.gz",
-          "joint joint#.csv",
-          "markov --bytes=text# --order=2",
-          "compress --method=huffman text# -o huffman# --force",
-          "decompress huffman# -o back --force",
-          "compress --method=tunstall text# -o tunstall# --force",
-          "decompress tunstall# -o back --force",
-          "compress --method=elias-willems text# -o recency# --force",
-          "decompress recency# -o back --force");
+          "audit huffman.csv --require=optimal",
+          "audit shannon.csv",
+          "audit suffix.csv",
+          "entropy weights.csv",
+          "entropy weights.csv --against=huffman.csv",
+          "code huffman weights.csv",
+          "code huffman weights.csv --json >huffman.json",
+          "audit huffman.json --require=optimal --json",
+          "code huffman weights.csv --csv",
+          "code huffman weights.csv --max-length=22 --csv",
+          "code shannon weights.csv --csv",
+          "code fano weights.csv --csv",
+          "code sfe weights.csv --csv",
+          "code canonical huffman.csv --csv",
+          "code huffman --weights=1,2,3,4,5,6,7,8,9,10 --block 5|6 --csv",
+          "code tunstall --weights=7,3,2 --bits 17|20 --csv",
+          "dictionary words.csv",
+          "joint joint.csv",
+          "encode letter-code.csv <message >digits",
+          "decode letter-code.csv <digits",
+          "encode letter-words.csv <message >numbers",
+          "decode letter-words.csv <numbers",
+          "recency --symbols=abcdefghijklmnopqrstuvwxyz_ --block=2 <message",
+          "integer delta <integer >codeword",
+          "integer delta --decode <codeword",
+          "channel --symmetric=0.11 --simulate 1000000|10000000",
+          "markov --bytes=text --order=2",
+          "audit text.gz",
+          "audit text.zip",
+          "audit image.png",
+          "audit image.jpeg",
+          "compress --method=huffman text -o huffman --force",
+          "decompress huffman -o back --force",
+          "compress --method=tunstall text -o tunstall --force",
+          "decompress tunstall -o back --force",
+          "compress --method=elias-willems text -o recency --force",
+          "decompress recency -o back --force",
+          "markov matrix.csv",
+          "channel matrix.csv",
+          "typical --weights=0.123,0.877 --epsilon=0.01 --block 1000|10000");
 
-  private final Path jar;
-  private final Path folder;
+  private final Launcher small;
+  private final Launcher large;
 
-  /** Wall time, and peak resident memory where Linux's /proc tells it. */
-  private record Use(double seconds, long mebibytes) {}
-
-  WholeCommands(Path target) throws IOException {
-    jar = target.resolve("noiseless.jar").toAbsolutePath();
-    folder = Files.createDirectories(target.resolve("bench"));
+  WholeCommands(Path target) {
+    Path jar = target.resolve("noiseless.jar").toAbsolutePath();
+    small = new Launcher(jar, target.resolve("bench/1"));
+    large = new Launcher(jar, target.resolve("bench/10"));
   }
 
   void measure() throws IOException, InterruptedException {
+    Workload.write(small, 1);
+    Workload.write(large, 10);
     Files.writeString(
-        folder.resolve("small.csv"), "symbol,count,codeword\na,2,0\nb,1,10\nc,1,11\n");
-    System.out.println("\nCold start, median of 9:");
+        small.folder().resolve("small.csv"), "symbol,count,codeword\na,2,0\nb,1,10\nc,1,11\n");
+    System.out.println("\nCold start, median of " + COLD_RUNS + ":");
     for (String command : SMALL) {
-      System.out.printf(Locale.ROOT, "  %5.2f s  %s%n", median(command, 9).seconds, command);
+      double seconds = small.median(command, COLD_RUNS).seconds();
+      System.out.printf(Locale.ROOT, "  %5.2f s  %s%n", seconds, command);
     }
-    prepare(1);
-    prepare(10);
-    System.out.println("\nAt one size and at ten times that, one run each:");
+    System.out.println("\nAt one size and at ten times that, median of " + GROWTH_RUNS + ":");
     for (String command : GROWING) {
-      Use small = run(command.replace("#", "1"), "output");
-      Use large = run(command.replace("#", "10"), "output");
+      Use once = small.median(command.replaceAll("\\|\\d+", ""), GROWTH_RUNS);
+      Use tenfold = large.median(command.replaceAll("\\d+\\|", ""), GROWTH_RUNS);
       System.out.printf(
           Locale.ROOT,
           "  %5.2f s %5.2f s  %4d MiB %4d MiB  %s%n",
-          small.seconds,
-          large.seconds,
-          small.mebibytes,
-          large.mebibytes,
+          once.seconds(),
+          tenfold.seconds(),
+          once.mebibytes(),
+          tenfold.mebibytes(),
           command);
-    }
-  }
-
-  private void prepare(int size) throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("weights" + size + ".csv"), Inputs.weights(ROWS * size));
-    Files.writeString(folder.resolve("joint" + size + ".csv"), Inputs.joint(ROWS * size));
-    byte[] text = Inputs.text(ROWS * BYTES_PER_ROW * size);
-    Files.write(folder.resolve("text" + size), text);
-    try (OutputStream out =
-        new GZIPOutputStream(Files.newOutputStream(folder.resolve("text" + size + ".gz")))) {
-      out.write(text);
-    }
-    run("code huffman weights" + size + ".csv --csv", "code" + size + ".csv");
-  }
-
-  private Use median(String command, int runs) throws IOException, InterruptedException {
-    List<Use> uses = new ArrayList<>();
-    while (uses.size() < runs) {
-      uses.add(run(command, "output"));
-    }
-    uses.sort(Comparator.comparing(Use::seconds));
-    return uses.get(runs / 2);
-  }
-
-  private Use run(String command, String output) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> words = new ArrayList<>(List.of(java, "-Xmx1g", "-jar", jar.toString()));
-    words.addAll(List.of(command.split(" ")));
-    long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(words)
-            .directory(folder.toFile())
-            .redirectOutput(folder.resolve(output).toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    long peak = 0;
-    while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakKibibytes(process));
-    }
-    if (process.exitValue() != 0) {
-      throw new IllegalStateException(command + " ended with exit " + process.exitValue());
-    }
-    return new Use((System.nanoTime() - start) / 1e9, peak / 1024);
-  }
-
-  private static long peakKibibytes(Process process) {
-    try (Stream<String> lines = Files.lines(Path.of("/proc", process.pid() + "", "status"))) {
-      return lines
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException | UncheckedIOException goneOrNotLinux) {
-      return 0;
     }
   }
 }
