@@ -73,7 +73,10 @@ public final class Codebook {
     if (Codeword.isShort(longest, radix)) {
       long[] starts = new long[firsts.length];
       Arrays.setAll(starts, length -> firsts[length].longValueExact());
-      return new Codebook(radix, own, k -> new Codeword(radix, own[k], starts[own[k]] + ranks[k]));
+      return new Codebook(
+          radix,
+          own,
+          k -> new Codeword(radix, own[k], Canonical.shortValue(starts[own[k]], ranks[k])));
     }
     return new Codebook(
         radix, own, k -> new Codeword(radix, own[k], Canonical.value(firsts[own[k]], ranks[k])));

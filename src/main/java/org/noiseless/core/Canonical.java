@@ -57,6 +57,16 @@ public final class Canonical {
     return first.add(BigInteger.valueOf(rank));
   }
 
+  /** Does what {@link #value} does, where the value fits a {@code long}. */
+  /*@
+  public normal_behavior
+    requires Long.MIN_VALUE <= first + rank <= Long.MAX_VALUE;
+    ensures \result == first + rank;
+  @*/
+  public static /*@ pure @*/ long shortValue(long first, int rank) {
+    return first + rank;
+  }
+
   /*@
   private normal_behavior
     old \bigint c = snapshot(counts);
