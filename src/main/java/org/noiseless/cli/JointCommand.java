@@ -14,6 +14,7 @@ import org.noiseless.cli.Report.Column;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.PlainText;
+import org.noiseless.format.table.ExponentBudget;
 import org.noiseless.format.table.Grid;
 import org.noiseless.format.table.JointTable;
 import org.noiseless.source.Distribution;
@@ -184,7 +185,9 @@ final class JointCommand extends Subcommand {
       throw new IllegalArgumentException("--expect takes at most one --given variable");
     }
     String mean = "E[" + PlainText.escape(variable);
-    Function<String, Rational> number = value -> number(variable, value);
+    ExponentBudget budget = new ExponentBudget();
+    Function<String, Rational> number =
+        value -> Refusals.at(variable + " has no mean", () -> budget.parse(value));
     report.fact("expectation", mean + "]", Value.of(law.expectation(variable, number)));
     for (String condition : given) {
       Distribution<String> marginal = law.marginal(condition);
@@ -203,10 +206,6 @@ final class JointCommand extends Subcommand {
                   mean + " | " + list(given) + "]",
                   row -> Value.of(row.getValue()))));
     }
-  }
-
-  private static Rational number(String variable, String value) {
-    return Refusals.at(variable + " has no mean", () -> Rational.parse(value));
   }
 
   private static List<String> but(List<String> names, List<String> dropped) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.exact.Rational;
+import org.noiseless.format.table.ExponentBudget;
 import org.noiseless.format.table.SymbolTable;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Option;
@@ -88,7 +89,9 @@ final class SourceOptions {
 
   static Distribution<String> parseWeights(Console console, String flag, String list) {
     List<Rational> values =
-        Refusals.at(flag, () -> Arrays.stream(list.split(",", -1)).map(Rational::parse).toList());
+        Refusals.at(
+            flag,
+            () -> Arrays.stream(list.split(",", -1)).map(new ExponentBudget()::parse).toList());
     Distribution<String> source =
         Refusals.at(flag, () -> Distribution.of(numbered(values.size()), values));
     boolean probabilities =

@@ -92,6 +92,13 @@ class EntropyCommandTest {
   }
 
   @Test
+  void aListOfHugeExponentsIsRefusedEarly() {
+    Cli.run("entropy", "--weights=1" + ",1e10000".repeat(10_000))
+        .assertRefused(
+            "--weights: the exponents so far expand to more than the limit of 2^24 bits");
+  }
+
+  @Test
   void aTableNeedsWeights() {
     Cli.withInput("symbol,length\na,1\n", "entropy", "-")
         .assertRefused(

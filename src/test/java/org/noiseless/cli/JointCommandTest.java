@@ -3,6 +3,7 @@ package org.noiseless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class JointCommandTest {
@@ -88,5 +89,20 @@ class JointCommandTest {
         .startsWith("noiseless: sky has no mean: ");
     Cli.withInput(PARITY, "joint", "-", "--expect=x", "--given=y,z")
         .assertRefused("--expect takes at most one --given variable");
+  }
+
+  @Test
+  void valuesWithHugeExponentsAreRefusedEarly() {
+    StringBuilder table = new StringBuilder("x,count\n");
+    IntStream.range(1, 600).forEach(row -> table.append(row).append("e10000,1\n"));
+    Cli.withInput(table.toString(), "joint", "-", "--expect=x")
+        .assertRefused(
+            "x has no mean: the exponents so far expand to more than the limit of 2^24 bits");
+  }
+
+  @Test
+  void aVariableInNeitherGroupIsSummedOut() {
+    assertThat(Cli.withInput(PARITY, "joint", "-", "--of=x", "--given=y").out())
+        .containsPattern("H\\(x \\| y\\) +1 bit");
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.noiseless.exact.Rational;
@@ -22,13 +21,7 @@ public final class Grid {
       Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[-\\[{\"\\d\\]])");
   private static final Pattern RULE = Pattern.compile("[-=:+ ]{3,}");
 
-  /** Beyond its own digits, a number may take the range of a double without being counted. */
-  private static final int FREE_BITS = 1100;
-
-  /** A short table of huge exponents must not take minutes and gigabytes to write out. */
-  private static final long MAX_EXPANDED_BITS = 1 << 24;
-
-  private final AtomicLong expandedBits = new AtomicLong();
+  private final ExponentBudget budget = new ExponentBudget();
   private final Origin origin;
   private final Cells cells;
   private final List<String> header;
@@ -218,20 +211,14 @@ public final class Grid {
     if (cell.isBlank()) {
       throw error(row, "a number is missing in column " + (firstColumn + column + 1));
     }
-    Rational value;
     try {
-      value =
+      Rational value =
           Numbers.parse(
               cell, () -> marks.computeIfAbsent(column, this::markOf), origin.delimiter() == ',');
+      return budget.charge(value, cell);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(where(row) + ": " + e.getMessage(), e);
     }
-    long bits = (long) value.numerator().bitLength() + value.denominator().bitLength();
-    long expansion = bits - FREE_BITS - 4L * cell.length();
-    if (expansion > 0 && expandedBits.addAndGet(expansion) > MAX_EXPANDED_BITS) {
-      throw error(row, "the exponents so far expand to more than the limit of 2^24 bits");
-    }
-    return value;
   }
 
   /** Returns where a row is in the file, as in {@code letters.csv, row 7}. */
