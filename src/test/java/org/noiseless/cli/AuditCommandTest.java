@@ -233,4 +233,12 @@ class AuditCommandTest {
     audit("symbol,count,length;x,1,0;y,3,0", "-")
         .assertRefused("standard input: no symbol has a codeword");
   }
+
+  @Test
+  void aFailureWithoutAFileExitsOne() {
+    assertThat(Cli.run("audit", "--lengths=1,1,1").exit()).isEqualTo(1);
+    assertThat(Cli.run("audit", "--weights=1,1", "--claim=entropy=0.9").exit()).isEqualTo(1);
+    Cli.withInput("length\n1\n", "audit", "-", "--lengths=1")
+        .assertRefused("give a table or --lengths, not both");
+  }
 }

@@ -159,4 +159,13 @@ class CodebookTest {
   private static void refuses(String message, Executable call) {
     assertEquals(message, assertThrows(IllegalArgumentException.class, call).getMessage());
   }
+
+  @Test
+  void theVerifiedCheckerRejectsAnOrderThatIsWrong() {
+    for (int[] wrong : new int[][] {{1, 0, 2}, {0, 1, 1}, {0, 1, 3}}) {
+      Codebook book = TextCode.of(2, "0", "10", "11").book();
+      System.arraycopy(wrong, 0, book.dictionaryOrder(), 0, wrong.length);
+      assertThrows(IllegalStateException.class, book::prefixClash);
+    }
+  }
 }

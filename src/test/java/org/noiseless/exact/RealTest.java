@@ -229,4 +229,10 @@ class RealTest {
         .isInstanceOf(UndecidedException.class)
         .hasMessageEndingWith("past the precision limit");
   }
+
+  /** The factor 12 shrinks to 6 at 18, and then no longer suits the 12 that it has passed. */
+  @Test
+  void aTieIsFoundWhenTheCommonFactorShrinksTwice() {
+    assertThat(CoprimeBase.cancels(List.of(term(1, 12), term(1, 18), term(-1, 216)))).isTrue();
+  }
 }

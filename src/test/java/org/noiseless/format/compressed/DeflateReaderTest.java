@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,6 +111,13 @@ class DeflateReaderTest {
     assertThat(Bytes.of(Bytes.zlib(data.toArray())).audit().blocks().dynamic()).isPositive();
     Blocks stored = Bytes.of(Bytes.deflate(data.toArray(), 0, 0, false)).audit().blocks();
     assertThat(stored).isEqualTo(new Blocks(5, 0, 0, 0, 0));
+  }
+
+  @Test
+  void aLongStreamOfLiteralsAloneOutgrowsTheWindow() throws IOException {
+    byte[] data = "abac".repeat(50_000).getBytes(StandardCharsets.US_ASCII);
+    byte[] stream = Bytes.deflate(data, 6, Deflater.HUFFMAN_ONLY, true);
+    assertThat(byReader(stream, 4096)).isEqualTo(byInflater(stream)).startsWith("200000 ");
   }
 
   @Test

@@ -49,6 +49,9 @@ class GridTest {
           a,x~b,y                          => [] 1[a, x] 2[b, y]
           "Title" one~p,q~"a~b",2~c,3      => [p, q] 3[a~b, 2] 4[c, 3]
           p,q,r~1,2                        => [p, q, r] 2[1, 2, ]
+          p,q,r~1,2~3,4,5                  => [p, q, r] 2[1, 2, ] 3[3, 4, 5]
+          p q r~1→2 3~4 5 6                => [p, q, r] 2[1, 2, 3] 3[4, 5, 6]
+          p,q~"",""~1,2                    => [p, q] 3[1, 2]
           p~---~.                          => [p] 2[---] 3[.]
           | p | q |~|---|:-:|~| 1 | 2 |    => [p, q] 3[1, 2]
           [[1, 2], [0.10, null]]           => [] 1[1, 2] 2[0.10, ]
@@ -141,6 +144,7 @@ class GridTest {
           x,p~a,1~,,2,3        => t, row 3: expected 2 cells but found 4
           x y p~a b 1~b 1      => t, row 3: expected 3 cells but found 2
           x,p~"a,1~"b"c,2      => t, row 2: a quote is not closed at the end of a cell
+          x,p~"a"b,1           => t, row 2: a quote is not closed at the end of a cell
           a,1~symbol,p~t,2     => t, row 1: this looks like data, but the header is below it in row 2
           []                   => t: the table has no rows
           [1,~2                => t, line 2: not valid JSON: Unexpected end-of-input: expected close marker

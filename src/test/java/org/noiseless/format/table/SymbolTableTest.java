@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.noiseless.exact.Rational;
 
 /** In the tables here, ~ stands for a line break and → for a tab. */
 class SymbolTableTest {
@@ -151,5 +152,16 @@ class SymbolTableTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SymbolTable.read(bytes, "t"))
         .withMessage("t, row 2097154: more than 2097152 symbols");
+  }
+
+  @Test
+  void thePreferredColumnIsReadWhereverItStands() {
+    assertThat(read("symbol,count,percent~a,3,100").weights()).contains(List.of(Rational.of(3)));
+  }
+
+  @Test
+  void aLastSymbolNamedTotalIsKeptUnlessItsWeightIsTheSum() {
+    assertThat(read("word,count~a,5~b,5~total,50").symbols()).endsWith("total");
+    assertThat(read("word,count~a,5~b,5~total,2").symbols()).endsWith("total");
   }
 }
