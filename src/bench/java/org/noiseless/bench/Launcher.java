@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Runs the jar in a new JVM with 1 GB of heap, and measures it from outside. */
 record Launcher(Path jar, Path folder) {
-  private static final int POLL_MILLISECONDS = 20;
+  private static final int POLL_MILLISECONDS = 50;
 
   /** Wall time, and peak resident memory where Linux's /proc tells it. */
   record Use(double seconds, long mebibytes) {}

@@ -29,8 +29,8 @@ final class Peers {
                     .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
                     .measurementTime(TimeValue.seconds(1))
-                    .forks(2)
-                    .jvmArgs("-Xms2g", "-Xmx2g")
+                    .forks(3)
+                    .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
                     .shouldFailOnError(true)
                     .build())
             .run();

@@ -11,6 +11,7 @@ import org.noiseless.bench.Launcher.Use;
 final class WholeCommands {
   private static final int COLD_RUNS = 9;
   private static final int GROWTH_RUNS = 3;
+  private static final String ADAPTER = "../../../docs/examples/adapters/Adapter.java";
   private static final List<String> SMALL =
       List.of(
           "entropy --weights=4,2,1",
@@ -59,9 +60,17 @@ final class WholeCommands {
           "decompress tunstall -o back --force",
           "compress --method=elias-willems text -o recency --force",
           "decompress recency -o back --force",
+          "conform --tasks=elias --cases 2000|20000 -- java -cp ../../noiseless.jar " + ADAPTER,
           "markov matrix.csv",
           "channel matrix.csv",
           "typical --weights=0.123,0.877 --epsilon=0.01 --block 1000|10000");
+
+  /** Small input that takes much exact arithmetic. */
+  private static final List<String> HARD =
+      List.of(
+          "markov matrix-256.csv",
+          "channel matrix-8.csv --digits=1000",
+          "typical --weights=0.4,0.3,0.2,0.1 --block=100 --epsilon=0.1");
 
   private final Launcher small;
   private final Launcher large;
@@ -77,11 +86,12 @@ final class WholeCommands {
     Workload.write(large, 10);
     Files.writeString(
         small.folder().resolve("small.csv"), "symbol,count,codeword\na,2,0\nb,1,10\nc,1,11\n");
-    System.out.println("\nCold start, median of " + COLD_RUNS + ":");
-    for (String command : SMALL) {
-      double seconds = small.median(command, COLD_RUNS).seconds();
-      System.out.printf(Locale.ROOT, "  %5.2f s  %s%n", seconds, command);
+    for (int side : new int[] {8, 256}) {
+      Files.writeString(
+          small.folder().resolve("matrix-" + side + ".csv"), Inputs.matrix(side * side));
     }
+    time("Cold start", SMALL, COLD_RUNS);
+    time("Hard small input", HARD, 1);
     System.out.println("\nAt one size and at ten times that, median of " + GROWTH_RUNS + ":");
     for (String command : GROWING) {
       Use once = small.median(command.replaceAll("\\|\\d+", ""), GROWTH_RUNS);
@@ -94,6 +104,15 @@ final class WholeCommands {
           once.mebibytes(),
           tenfold.mebibytes(),
           command);
+    }
+  }
+
+  private void time(String title, List<String> commands, int runs)
+      throws IOException, InterruptedException {
+    System.out.println("\n" + title + ", median of " + runs + ":");
+    for (String command : commands) {
+      double seconds = small.median(command, runs).seconds();
+      System.out.printf(Locale.ROOT, "  %5.2f s  %s%n", seconds, command);
     }
   }
 }
