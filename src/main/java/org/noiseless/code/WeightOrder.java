@@ -63,16 +63,19 @@ final class WeightOrder {
     if (least == most) {
       return;
     }
-    int shift = Math.max(0, bitLength(most - least) - Math.min(MAX_BUCKET_BITS, bitLength(size)));
+    int shift =
+        Math.max(0, bitLength(most - least) - Math.min(MAX_BUCKET_BITS, bitLength(size) - 1));
     int[] next = new int[(int) ((most - least) >> shift) + 1];
     for (int k = from; k < to; k++) {
       next[(int) ((keys[k] - least) >> shift)]++;
     }
     int start = from;
+    int fullest = 0;
     for (int bucket = 0; bucket < next.length; bucket++) {
       int filled = next[bucket];
       next[bucket] = start;
       start += filled;
+      fullest = Math.max(fullest, filled);
     }
     for (int k = from; k < to; k++) {
       int place = next[(int) ((keys[k] - least) >> shift)]++;
@@ -81,6 +84,9 @@ final class WeightOrder {
     }
     System.arraycopy(spareKeys, from, keys, from, size);
     System.arraycopy(spareSymbols, from, symbols, from, size);
+    if (fullest <= SMALL_RANGE) {
+      return;
+    }
     start = from;
     for (int end : next) {
       distribute(start, end);
