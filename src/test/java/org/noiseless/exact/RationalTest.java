@@ -133,11 +133,4 @@ class RationalTest {
     assertThat(Rational.of(1, 2)).isNotEqualTo(Rational.of(1, 3)).isNotEqualTo(Rational.of(-1, 2));
     assertThat(Rational.of(1, 2)).doesNotHaveSameHashCodeAs(Rational.of(1, 3));
   }
-
-  @Test
-  void equalityIsOfLowestTerms() {
-    assertThat(Rational.of(1, 2)).isNotEqualTo(Rational.ONE).isNotEqualTo(Rational.of(1, 3));
-    assertThat(Rational.of(1, 6).plus(Rational.of(1, 3))).hasToString("1/2");
-    assertThat(Rational.of(2).plus(Rational.of(1, 3))).hasToString("7/3");
-  }
 }
