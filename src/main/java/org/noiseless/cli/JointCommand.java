@@ -3,6 +3,7 @@ package org.noiseless.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -186,8 +187,11 @@ final class JointCommand extends Subcommand {
     }
     String mean = "E[" + PlainText.escape(variable);
     ExponentBudget budget = new ExponentBudget();
-    Function<String, Rational> number =
+    Function<String, Rational> parse =
         value -> Refusals.at(variable + " has no mean", () -> budget.parse(value));
+    // Every conditional law asks for its values again, and each must be charged once.
+    Map<String, Rational> parsed = new HashMap<>();
+    Function<String, Rational> number = value -> parsed.computeIfAbsent(value, parse);
     report.fact("expectation", mean + "]", Value.of(law.expectation(variable, number)));
     for (String condition : given) {
       Distribution<String> marginal = law.marginal(condition);

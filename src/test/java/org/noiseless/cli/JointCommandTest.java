@@ -105,4 +105,12 @@ class JointCommandTest {
     assertThat(Cli.withInput(PARITY, "joint", "-", "--of=x", "--given=y").out())
         .containsPattern("H\\(x \\| y\\) +1 bit");
   }
+
+  @Test
+  void aValueCountsOnceAgainstTheLimitOnExponents() {
+    StringBuilder table = new StringBuilder("x,y,count\n");
+    IntStream.range(0, 600).forEach(row -> table.append("1e10000,").append(row).append(",1\n"));
+    Cli run = Cli.withInput(table.toString(), "joint", "-", "--expect=x", "--given=y", "--json");
+    assertThat(run.json().get("expectation").asText()).isEqualTo("1" + "0".repeat(10_000));
+  }
 }
