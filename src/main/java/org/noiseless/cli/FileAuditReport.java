@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.noiseless.cli.Report.Column;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.compressed.CompressedFormat;
@@ -24,10 +25,14 @@ import org.noiseless.format.compressed.FileAudit;
 final class FileAuditReport {
   private static final int WORST_SHOWN = 5;
   private static final int CHANGES_SHOWN = 16;
+  private static final String WORKBOOK =
+      " (the workbook holds no code table, so it was audited as a zip)";
 
   private final Map<Kind, Total> totals = new EnumMap<>(Kind.class);
   private final List<EmbeddedCode> worst = new ArrayList<>();
   private final List<String> required;
+  private Optional<CompressedFormat> format = Optional.empty();
+  private boolean workbook;
   private long wastefulCodes;
   private Optional<EmbeddedCode> incomplete = Optional.empty();
 
@@ -44,6 +49,18 @@ final class FileAuditReport {
     verdict();
   }
 
+  /** Reads the file as this format, whatever its first bytes are. */
+  FileAuditReport as(CompressedFormat known) {
+    format = Optional.of(known);
+    return this;
+  }
+
+  /** Has the verdict say that the file is a workbook in which no table was found. */
+  FileAuditReport ofWorkbookWithoutTable() {
+    workbook = true;
+    return this;
+  }
+
   /** Audits the file, prints once all of it is read, and returns whether the requirements hold. */
   boolean print(Console console, OutputOptions output, InputStream in, String name)
       throws IOException {
@@ -51,9 +68,16 @@ final class FileAuditReport {
     if (output.json()) {
       printJson(console, in, name);
     } else {
-      console.print(forPerson(FileAudit.read(in, name, this::add)).text(places));
+      console.print(forPerson(read(in, name, this::add)).text(places));
     }
     return verdict().failures().isEmpty();
+  }
+
+  private FileAudit read(InputStream in, String name, Consumer<EmbeddedCode> listener)
+      throws IOException {
+    return format.isPresent()
+        ? FileAudit.read(in, name, format.get(), listener)
+        : FileAudit.read(in, name, listener);
   }
 
   private Verdict verdict() {
@@ -104,7 +128,7 @@ final class FileAuditReport {
         JsonGenerator json = new JsonFactory().createGenerator(spool)) {
       json.writeStartObject();
       json.writeArrayFieldStart("codes");
-      FileAudit audit = FileAudit.read(in, name, code -> addAndWrite(code, json));
+      FileAudit audit = read(in, name, code -> addAndWrite(code, json));
       json.writeEndArray();
       json.writeStringField("format", audit.format().toString());
       writeCosts(json, audit.cost(), audit.optimalCost());
@@ -174,7 +198,7 @@ final class FileAuditReport {
   }
 
   private Report forPerson(FileAudit audit) {
-    Report report = new Report().say(verdict().headline());
+    Report report = new Report().say(verdict().headline() + (workbook ? WORKBOOK : ""));
     report.line("format", Value.of(audit.format().toString()));
     FileAudit.Blocks blocks = audit.blocks();
     if (audit.format() != CompressedFormat.JPEG) {

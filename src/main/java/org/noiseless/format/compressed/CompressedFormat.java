@@ -17,7 +17,9 @@ public enum CompressedFormat {
   /** PNG, animated or not. */
   PNG,
   /** Sequential JPEG with Huffman coding. */
-  JPEG;
+  JPEG,
+  /** RFC 1951 with no wrapper. It has no signature, so {@link #detect} never returns it. */
+  DEFLATE;
 
   /** How many bytes {@link #detect} wants to see. */
   public static final int SAMPLE_BYTES = 4096;

@@ -3,6 +3,7 @@ package org.noiseless.format.compressed;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.zip.CRC32;
 import java.util.zip.Checksum;
 import org.noiseless.format.compressed.EmbeddedCode.Kind;
 
@@ -30,6 +31,14 @@ final class DeflateReader {
     Arrays.fill(distances, 5);
     fixedLiterals = HuffmanTable.of(Kind.LITERAL_LENGTH, literals, IllegalArgumentException::new);
     fixedDistances = HuffmanTable.of(Kind.DISTANCE, distances, IllegalArgumentException::new);
+  }
+
+  /** Reads a stream with no wrapper. Having no checksum, it must at least fill its file. */
+  void readWhole(Input in) throws IOException {
+    read(in, "stream", new CRC32());
+    if (!in.atEnd()) {
+      throw in.error(in.offset(), "more data follows the end of the DEFLATE stream");
+    }
   }
 
   /** Reads one stream into the checksum, stops just after it, and returns its decoded size. */

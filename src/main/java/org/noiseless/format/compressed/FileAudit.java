@@ -52,6 +52,25 @@ public record FileAudit(
     CompressedFormat format =
         CompressedFormat.bySignature(in)
             .orElseThrow(() -> in.error(0, "not a gzip, zlib, zip, PNG or JPEG file"));
+    return read(in, format, listener);
+  }
+
+  /**
+   * Audits a file of a known format, as {@link #read(InputStream, String, Consumer)} does. This is
+   * the way to read raw DEFLATE, and a zip that starts far into its file.
+   */
+  public static FileAudit read(
+      InputStream stream,
+      String name,
+      CompressedFormat format,
+      Consumer<? super EmbeddedCode> listener)
+      throws IOException {
+    return read(new FileInput(stream, name), format, listener);
+  }
+
+  private static FileAudit read(
+      FileInput in, CompressedFormat format, Consumer<? super EmbeddedCode> listener)
+      throws IOException {
     Tally tally = new Tally(listener);
     switch (format) {
       case GZIP -> GzipReader.read(in, new DeflateReader(tally));
@@ -59,6 +78,7 @@ public record FileAudit(
       case ZIP -> new ZipReader(in, new DeflateReader(tally)).read();
       case PNG -> new PngReader(in, new DeflateReader(tally)).read();
       case JPEG -> new JpegReader(in, tally).read();
+      case DEFLATE -> new DeflateReader(tally).readWhole(in);
     }
     return tally.result(format, in.skipRest());
   }
