@@ -3,6 +3,7 @@ package org.noiseless.format.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The columns that a symbol table can have, each with its headings, the preferred ones first. */
@@ -19,6 +20,15 @@ enum Column {
 
   Column(String headings) {
     this.headings = headings;
+  }
+
+  /** Returns what {@code --columns} and a {@link Reading} call this column. */
+  String role() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  static Optional<Column> ofRole(String role) {
+    return Arrays.stream(values()).filter(column -> column.role().equals(key(role))).findFirst();
   }
 
   /** Returns how far down this column's list the heading is, or -1 if it is not there. */

@@ -88,6 +88,12 @@ public final class DictionaryTable {
     return grid.name();
   }
 
+  /** Returns the format, the columns that were read and those that were not. */
+  public Reading reading() {
+    return grid.reading(
+        Map.of("phrase", column(grid, "phrase").or(() -> column(grid, "word")).orElse(0)));
+  }
+
   /** Returns the words in the order of the file. */
   public List<List<String>> words() {
     return words;

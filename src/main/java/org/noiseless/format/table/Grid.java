@@ -73,7 +73,12 @@ public final class Grid {
    * @throws IllegalArgumentException naming the file, row and cause, if this is no table
    */
   public static Grid read(byte[] bytes, String name) {
-    String text = TextDecoder.decode(bytes, name);
+    return read(bytes, name, ReadOptions.defaults());
+  }
+
+  /** Reads a table with options, which also bind whatever is made from the grid. */
+  public static Grid read(byte[] bytes, String name, ReadOptions options) {
+    String text = TextDecoder.decode(bytes, name, options);
     if (JSON_START.matcher(text).lookingAt() || name.toLowerCase(Locale.ROOT).endsWith(".json")) {
       return JsonGrid.read(text, name);
     }
@@ -238,6 +243,23 @@ public final class Grid {
   /** Returns what a row is called within the file, as in {@code row 7}. */
   String place(int row) {
     return origin.rowWord() + " " + rowNumber(row);
+  }
+
+  /** Describes a reading that gave these columns their roles and ignored the others. */
+  Reading reading(Map<String, Integer> roles) {
+    Map<String, String> columns = new java.util.LinkedHashMap<>();
+    roles.forEach((role, column) -> columns.put(role, heading(column)));
+    List<String> ignored =
+        IntStream.range(0, roles.isEmpty() ? 0 : columnCount)
+            .filter(column -> !roles.containsValue(column))
+            .mapToObj(this::heading)
+            .toList();
+    String format = isJson() ? "json" : origin.delimiter() == ',' ? "csv" : "text";
+    return new Reading(format, columns, ignored, List.of());
+  }
+
+  private String heading(int column) {
+    return header.isEmpty() ? "column " + (column + 1) : header.get(column);
   }
 
   boolean isJson() {

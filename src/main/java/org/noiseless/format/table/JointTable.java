@@ -40,6 +40,11 @@ public record JointTable(JointDistribution<String> law, Optional<String> warning
     return twoWay(grid);
   }
 
+  /** Returns how {@link #of} reads the grid. A joint table ignores no column. */
+  public static Reading reading(Grid grid) {
+    return grid.reading(Map.of());
+  }
+
   private static JointTable byOutcome(Grid grid, int weightColumn) {
     if (grid.columnCount() == 1) {
       throw new IllegalArgumentException(grid.name() + ": the table has weights and no variable");

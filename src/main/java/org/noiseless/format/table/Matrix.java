@@ -54,6 +54,11 @@ public final class Matrix {
     return new Matrix(grid);
   }
 
+  /** Returns the format and what was taken for labels. A matrix ignores no column. */
+  public Reading reading() {
+    return grid.reading(java.util.Map.of());
+  }
+
   /** Returns the label of each row, or an empty list if there are none. */
   public List<String> rowLabels() {
     return rowLabels;

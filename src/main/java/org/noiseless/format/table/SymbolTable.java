@@ -67,6 +67,25 @@ public final class SymbolTable {
     return new SymbolTable(Grid.read(bytes, name));
   }
 
+  /** Reads a table with options that settle what its content leaves open. */
+  public static SymbolTable read(byte[] bytes, String name, ReadOptions options) {
+    return of(Grid.read(bytes, name, options));
+  }
+
+  /** Reads a grid as a table of symbols, under the options that the grid was read with. */
+  public static SymbolTable of(Grid grid) {
+    return new SymbolTable(grid);
+  }
+
+  /** Returns the format, the columns that were read and those that were not. */
+  public Reading reading() {
+    java.util.Map<String, Integer> roles = new java.util.LinkedHashMap<>();
+    for (Column column : Column.values()) {
+      findFilled(column).ifPresent(at -> roles.put(column.role(), at));
+    }
+    return grid.reading(roles);
+  }
+
   /** Returns the symbols: at least one, none empty, no two the same. */
   public List<String> symbols() {
     return symbols;

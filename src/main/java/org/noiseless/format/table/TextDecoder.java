@@ -43,6 +43,14 @@ public final class TextDecoder {
     return text;
   }
 
+  /** Decodes in the encoding that the options name, or else as {@link #decode(byte[], String)}. */
+  public static String decode(byte[] bytes, String name, ReadOptions options) {
+    return options
+        .encoding()
+        .map(charset -> marked(bytes, 0, charset, name))
+        .orElseGet(() -> decode(bytes, name));
+  }
+
   private static String marked(byte[] bytes, int markLength, Charset charset, String name) {
     return strictly(bytes, markLength, charset)
         .orElseThrow(
@@ -106,7 +114,7 @@ public final class TextDecoder {
   }
 
   private static IllegalArgumentException notText(String name) {
-    return new IllegalArgumentException(
+    return new NotATableException(
         name + ": not text in UTF-8, UTF-16 or Windows-1252; save a spreadsheet as CSV");
   }
 }
