@@ -1,6 +1,5 @@
 package org.noiseless.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,7 +39,7 @@ final class OutputOptions {
       return;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator generator = new JsonFactory().createGenerator(bytes)) {
+    try (JsonGenerator generator = JsonOutput.to(bytes)) {
       report.write(generator, places());
       generator.writeRaw('\n');
     }

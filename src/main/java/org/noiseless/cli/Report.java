@@ -27,6 +27,18 @@ final class Report {
     return this;
   }
 
+  /** Says what was read: a line for each input, and in JSON the first under {@code read}. */
+  Report read(List<Reading> readings) {
+    if (readings.isEmpty()) {
+      return this;
+    }
+    json("read", readings.get(0).json());
+    if (readings.size() > 1) {
+      json("alsoRead", Value.list(readings.subList(1, readings.size()), Reading::json));
+    }
+    return say(String.join("\n", readings.stream().map(Reading::line).toList()));
+  }
+
   /** Adds a result to both forms. */
   Report fact(String key, String label, Value value) {
     return json(key, value).line(label, value);

@@ -23,8 +23,16 @@ final class TheoremsCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Ledger ledger = Ledger.packaged();
-    output.print(console, id == null ? all(ledger) : one(ledger, Catalogue.theorem(id)));
+    output.print(console, id == null ? all(ledger) : one(ledger, theorem(id)));
     return OK;
+  }
+
+  private static Theorem theorem(String typed) {
+    List<String> ids = Catalogue.theorems().stream().map(Theorem::id).toList();
+    return Catalogue.theorem(
+        Names.find(typed, ids)
+            .orElseThrow(
+                () -> Names.unknown("theorem", typed, ids, "'noiseless theorems' lists them")));
   }
 
   static Report all(Ledger ledger) {

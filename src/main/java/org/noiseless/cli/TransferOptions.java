@@ -46,7 +46,13 @@ final class TransferOptions {
         return run(work, in, console.out());
       }
       List<T> result = new ArrayList<>();
-      AtomicFile.write(Path.of(target), force, out -> result.add(run(work, in, out)));
+      AtomicFile.Content content = out -> result.add(run(work, in, out));
+      OutputFile file = OutputFile.check(target, force);
+      if (input.equals(Console.STANDARD_INPUT)) {
+        file.write(content);
+      } else {
+        file.writeFrom(Path.of(input), content);
+      }
       return result.get(0);
     }
   }

@@ -117,6 +117,11 @@ final class Value {
     return new Value(places -> text(places) + words, json);
   }
 
+  /** Adds a unit for a person, named in the singular, and makes it agree with the amount. */
+  Value counting(String unit) {
+    return new Value(places -> Plural.of(text(places), unit), json);
+  }
+
   /** Replaces what a person sees; the JSON stays as it is. */
   Value shownAs(String words) {
     return new Value(places -> words, json);

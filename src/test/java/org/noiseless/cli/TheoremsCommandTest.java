@@ -90,6 +90,16 @@ class TheoremsCommandTest {
   }
 
   @Test
+  void takesAnyLetterCaseAndSuggestsANearId() {
+    assertThat(Cli.run("theorems", "Chain_Rule", "--json").json().findValuesAsText("id"))
+        .containsExactly("chain-rule");
+    Cli.run("theorems", "macmillan")
+        .assertRefused("no theorem 'macmillan'; did you mean mcmillan?");
+    Cli.run("theorems", "tunstall")
+        .assertRefused("no theorem 'tunstall'; did you mean tunstall-rate or tunstall-optimal?");
+  }
+
+  @Test
   void refusesAnUnknownId() {
     Cli.run("theorems", "fermat")
         .assertRefused("no theorem 'fermat'; 'noiseless theorems' lists them");

@@ -1,0 +1,63 @@
+package org.noiseless.cli;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.noiseless.format.PlainText;
+
+/**
+ * What one input was taken to be.
+ *
+ * @param input the name of the file, or words such as {@code standard input}
+ * @param ignored the headings of the columns that played no part
+ */
+record Reading(String input, String format, List<Use> columns, List<String> ignored) {
+  /** A person is shown this many columns of a wide table; the JSON has them all. */
+  private static final int SHOWN = 8;
+
+  /** A column's role, and its heading. */
+  record Use(String role, String heading) {}
+
+  /** For an input that has no columns. */
+  static Reading of(String input, String format) {
+    return new Reading(input, format, List.of(), List.of());
+  }
+
+  /** Returns the one line for a person, escaped for the terminal. */
+  String line() {
+    StringBuilder line = new StringBuilder("Read " + input + " as " + format);
+    if (!columns.isEmpty()) {
+      line.append(": ").append(shown(columns.stream().map(Reading::describe).toList()));
+    }
+    if (!ignored.isEmpty()) {
+      line.append("; ignored ").append(shown(ignored.stream().map(Reading::quoted).toList()));
+    }
+    return PlainText.escape(line + ".");
+  }
+
+  /** Returns the value of the JSON key {@code read}. */
+  Value json() {
+    Report roles = new Report();
+    columns.forEach(use -> roles.json(use.role(), Value.of(use.heading())));
+    return new Report()
+        .json("input", Value.of(input))
+        .json("format", Value.of(format))
+        .json("columns", roles.asValue())
+        .json("ignored", Value.list(ignored, Value::of))
+        .asValue();
+  }
+
+  private static String describe(Use use) {
+    return use.role().equalsIgnoreCase(use.heading())
+        ? use.role()
+        : use.role() + " from " + quoted(use.heading());
+  }
+
+  private static String quoted(String heading) {
+    return '"' + heading + '"';
+  }
+
+  private static String shown(List<String> items) {
+    String first = items.stream().limit(SHOWN).collect(Collectors.joining(", "));
+    return items.size() > SHOWN ? first + " and " + (items.size() - SHOWN) + " more" : first;
+  }
+}
