@@ -4,44 +4,111 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.noiseless.source.Distribution;
 
-/** Matches a file's byte counts with a table, whose symbols are numbers or ASCII characters. */
+/** Matches bytes with a table, whose symbols are numbers or ASCII characters. */
 final class ByteNames {
+  private static final int LAST_BYTE = 0xff;
+
   private ByteNames() {}
 
   /** Renames the counts, whose symbols are decimal byte values, as the table names them. */
   static Distribution<String> match(Distribution<String> counts, List<String> symbols) {
-    boolean characters =
-        symbols.stream().allMatch(MessageText::isCharacter)
-            && !symbols.stream().allMatch(symbol -> symbol.matches("[0-9]"));
-    Map<String, String> names = new HashMap<>();
-    Optional<String> unknown = Optional.empty();
+    Map<Integer, String> names = names(symbols);
+    // A missing byte fails the audit, so it must not be one that the table names in another way.
+    if (!counts.symbols().stream().map(Integer::valueOf).allMatch(names::containsKey)) {
+      boolean characters = areCharacters(symbols);
+      for (String symbol : symbols) {
+        if (value(symbol, characters).isEmpty()) {
+          throw notAByte(symbol);
+        }
+      }
+    }
+    return counts.renamed(value -> names.getOrDefault(Integer.valueOf(value), "byte " + value));
+  }
+
+  /** Returns the table's symbol for each byte of a message. */
+  static List<String> symbolsOf(byte[] message, List<String> symbols) {
+    Map<Integer, String> names = names(symbols);
+    return unsigned(message)
+        .mapToObj(
+            value ->
+                Optional.ofNullable(names.get(value))
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException("no symbol stands for the byte " + value)))
+        .toList();
+  }
+
+  /** Undoes {@link #symbolsOf}. */
+  static byte[] bytesOf(List<String> message, List<String> symbols) {
+    Map<String, Integer> values = new HashMap<>();
+    names(symbols).forEach((value, symbol) -> values.put(symbol, value));
+    byte[] bytes = new byte[message.size()];
+    for (int at = 0; at < bytes.length; at++) {
+      Integer value = values.get(message.get(at));
+      if (value == null || value > LAST_BYTE) {
+        throw notAByte(message.get(at));
+      }
+      bytes[at] = value.byteValue();
+    }
+    return bytes;
+  }
+
+  /** Returns whether the table is as {@code code --bytes} writes it, with each of these bytes. */
+  static boolean areNumbersFor(byte[] message, List<String> symbols) {
+    return areByteValues(symbols)
+        && unsigned(message).distinct().mapToObj(Integer::toString).allMatch(symbols::contains);
+  }
+
+  /** Tells the byte values of a text from symbols that are merely numbered. */
+  static boolean lookLikeTextBytes(List<String> symbols) {
+    return areByteValues(symbols)
+        && symbols.stream().anyMatch(symbol -> Integer.parseInt(symbol) >= ' ')
+        && !symbols.equals(TypedList.numbered(symbols.size()));
+  }
+
+  private static boolean areByteValues(List<String> symbols) {
+    return symbols.stream()
+        .allMatch(
+            symbol -> symbol.matches("0|[1-9][0-9]{0,2}") && Integer.parseInt(symbol) <= LAST_BYTE);
+  }
+
+  private static Map<Integer, String> names(List<String> symbols) {
+    boolean characters = areCharacters(symbols);
+    Map<Integer, String> names = new HashMap<>();
     for (String symbol : symbols) {
-      Optional<Integer> value = characters ? character(symbol) : number(symbol);
-      if (value.isEmpty()) {
-        unknown = unknown.or(() -> Optional.of(symbol));
-      } else if (names.put(value.get().toString(), symbol) != null) {
+      Optional<Integer> value = value(symbol, characters);
+      if (value.isPresent() && names.put(value.get(), symbol) != null) {
         throw new IllegalArgumentException("two symbols stand for the byte " + value.get());
       }
     }
-    // A missing byte fails the audit, so it must not be one that the table names in another way.
-    if (unknown.isPresent() && !names.keySet().containsAll(counts.symbols())) {
-      throw new IllegalArgumentException(
-          "cannot tell which byte '"
-              + unknown.get()
-              + "' is; name all bytes as numbers (65 or 0x41) or all as ASCII characters");
+    return names;
+  }
+
+  private static boolean areCharacters(List<String> symbols) {
+    return symbols.stream().allMatch(MessageText::isCharacter)
+        && !symbols.stream().allMatch(symbol -> symbol.matches("[0-9]"));
+  }
+
+  private static Optional<Integer> value(String symbol, boolean character) {
+    if (character) {
+      return Optional.of(symbol.codePointAt(0)).filter(point -> point < 0x80);
     }
-    return counts.renamed(value -> names.getOrDefault(value, "byte " + value));
-  }
-
-  private static Optional<Integer> character(String symbol) {
-    return Optional.of(symbol.codePointAt(0)).filter(point -> point < 0x80);
-  }
-
-  private static Optional<Integer> number(String symbol) {
     return symbol.matches("0|[1-9][0-9]{0,8}|0[xX]\\p{XDigit}{1,7}")
         ? Optional.of(Integer.decode(symbol))
         : Optional.empty();
+  }
+
+  private static IntStream unsigned(byte[] bytes) {
+    return IntStream.range(0, bytes.length).map(at -> Byte.toUnsignedInt(bytes[at]));
+  }
+
+  private static IllegalArgumentException notAByte(String symbol) {
+    return new IllegalArgumentException(
+        "cannot tell which byte '"
+            + symbol
+            + "' is; name all bytes as numbers (65 or 0x41) or all as ASCII characters");
   }
 }

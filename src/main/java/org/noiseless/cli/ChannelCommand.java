@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.noiseless.cli.Report.Column;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.PlainText;
-import org.noiseless.format.table.Grid;
 import org.noiseless.format.table.Matrix;
 import org.noiseless.source.Capacity;
 import org.noiseless.source.Channel;
@@ -60,6 +59,7 @@ final class ChannelCommand extends Subcommand {
           "What stands between symbols (default: nothing if all are as long, else a space).")
   private @Nullable String separator;
 
+  @Mixin private InputOptions inputOptions;
   @Mixin private OutputOptions output = new OutputOptions();
 
   private record Count(String input, String output, Rational count, Rational share) {}
@@ -69,20 +69,20 @@ final class ChannelCommand extends Subcommand {
     if (Stream.of(file, flip, erasure).filter(Objects::nonNull).count() != 1) {
       throw new IllegalArgumentException("give one of MATRIX, --symmetric and --erasure");
     }
+    Inputs read = new Inputs(console, inputOptions);
     if (file == null) {
       return run(
-          console,
+          read,
           flip != null
               ? named("--symmetric", flip, Channel::symmetric)
               : named("--erasure", Objects.requireNonNull(erasure), Channel::erasure));
     }
-    Matrix matrix = Matrix.of(Grid.read(console.read(file), Console.nameOf(file)));
-    Optional<String> warning = matrix.checkRows();
+    Matrix matrix = read.table(file, Matrix::of);
+    read.add(Reading.of(Console.nameOf(file), matrix.reading()));
+    matrix.checkRows().ifPresent(read::note);
     List<String> inputs = Matrix.orNumbered(matrix.rowLabels(), matrix.rows().size());
     List<String> outputs = Matrix.orNumbered(matrix.columnLabels(), matrix.width());
-    int exit = run(console, Channel.of(inputs, outputs, matrix.rows()));
-    warning.ifPresent(console::warn);
-    return exit;
+    return run(read, Channel.of(inputs, outputs, matrix.rows()));
   }
 
   private static Channel<String, String> named(
@@ -90,11 +90,11 @@ final class ChannelCommand extends Subcommand {
     return Refusals.at(flag, () -> kind.apply(Rational.parse(chance)));
   }
 
-  private int run(Console console, Channel<String, String> channel) throws IOException {
+  private int run(Inputs read, Channel<String, String> channel) throws IOException {
     Optional<Distribution<String>> chosen =
         Optional.ofNullable(weights)
-            .map(list -> SourceOptions.parseWeights(console, "--input", list).weights())
-            .map(list -> Refusals.at("--input", () -> Distribution.of(channel.inputs(), list)));
+            .map(list -> GivenWeights.parse(read, "--input", list))
+            .map(given -> Refusals.at("--input", () -> given.over(channel.inputs())));
     Capacity<String> capacity = channel.capacity(output.places());
     Report report = report(channel, capacity);
     chosen.ifPresent(input -> addInput(report, channel, input));
@@ -108,7 +108,7 @@ final class ChannelCommand extends Subcommand {
     if (uses != null) {
       addSimulation(report, channel, chosen.orElse(capacity.input()), uses);
     }
-    output.print(console, report);
+    read.print(output, report);
     return OK;
   }
 
@@ -118,8 +118,10 @@ final class ChannelCommand extends Subcommand {
     Report report = new Report();
     if (!reached) {
       report.say(
-          "The search ended short of %d digits: the bounds are up to %s bits apart."
-              .formatted(places, roundedUp(capacity, places)));
+          "The search ended short of %s: the bounds are up to %s apart."
+              .formatted(
+                  Plural.of(places, "digit"),
+                  Plural.of(roundedUp(capacity, places).toString(), "bit")));
     }
     Value bounds =
         capacity
@@ -128,7 +130,7 @@ final class ChannelCommand extends Subcommand {
             .orElseGet(() -> Value.of(capacity.enclose(places)));
     Distribution<String> best = capacity.input();
     return report
-        .fact("capacity", "capacity", bounds.followedBy(" bits per use"))
+        .fact("capacity", "capacity", bounds.counting("bit").followedBy(" per use"))
         .json("digitsReached", Value.of(reached))
         .json("width", Value.of(capacity.width().bits()))
         .fact("outputs", "outputs", Value.list(channel.outputs(), Value::symbol))
@@ -165,7 +167,9 @@ final class ChannelCommand extends Subcommand {
         .fact(
             "mutualInformation",
             "mutual information at --input",
-            Value.of(channel.mutualInformation(input).bits()).followedBy(" bits per use"))
+            Value.of(channel.mutualInformation(input).bits())
+                .counting("bit")
+                .followedBy(" per use"))
         .table(
             "outputLaw",
             channel.outputs(),

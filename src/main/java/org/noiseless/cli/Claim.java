@@ -1,5 +1,6 @@
 package org.noiseless.cli;
 
+import java.util.List;
 import java.util.Optional;
 import org.noiseless.audit.Audit;
 import org.noiseless.audit.CostAudit;
@@ -10,6 +11,8 @@ import org.noiseless.exact.Real;
 record Claim(String name, Figure figure, Real truth, boolean holds) {
   static final String NAMES = "entropy, mean-length, redundancy, cost or kraft-sum";
 
+  private static final List<String> FIGURES = List.of(NAMES.split(", | or "));
+
   /** The truth is shown to this many more places than the claim has. */
   private static final int EXTRA_PLACES = 4;
 
@@ -18,16 +21,17 @@ record Claim(String name, Figure figure, Real truth, boolean holds) {
     if (parts.length != 2) {
       throw new IllegalArgumentException("--claim looks like mean-length=2.64, not '" + text + "'");
     }
+    String name = Refusals.at("--claim", () -> Names.choose("figure", parts[0], FIGURES));
     Figure figure = Refusals.at("--claim", () -> Figure.parse(parts[1]));
     Real truth =
-        truth(parts[0], findings)
+        truth(name, findings)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "--claim: the table cannot tell the "
-                            + parts[0]
+                            + name
                             + " without weights and a codeword or length for each"));
-    return new Claim(parts[0], figure, truth, figure.isRoundingOf(truth));
+    return new Claim(name, figure, truth, figure.isRoundingOf(truth));
   }
 
   private static Optional<Real> truth(String name, Findings findings) {
@@ -37,10 +41,12 @@ record Claim(String name, Figure figure, Real truth, boolean holds) {
       case "mean-length" -> costs.flatMap(CostAudit::meanLength).map(Real::of);
       case "redundancy" -> costs.flatMap(CostAudit::redundancy);
       case "cost" -> costs.flatMap(CostAudit::cost).map(Real::of);
-      case "kraft-sum" -> findings.audit().map(Audit::kraftSum).map(Real::of);
-      default ->
-          throw new IllegalArgumentException("--claim: no figure '" + name + "'; choose " + NAMES);
+      default -> findings.audit().map(Audit::kraftSum).map(Real::of);
     };
+  }
+
+  boolean isAboutACode() {
+    return !name.equals("entropy");
   }
 
   String explanation() {

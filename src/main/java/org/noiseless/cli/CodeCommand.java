@@ -1,6 +1,7 @@
 package org.noiseless.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,8 @@ import org.noiseless.code.Dictionary;
 import org.noiseless.code.OptimalLengths;
 import org.noiseless.exact.Limits;
 import org.noiseless.format.svg.CodeTree;
+import org.noiseless.format.table.ReadOptions.Wanted;
+import org.noiseless.format.table.SymbolTable;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,12 +21,29 @@ import picocli.CommandLine.Parameters;
 
 /** Builds a code for a source, or from given lengths. */
 @Command(
-    description = "Build a Huffman, Shannon, Fano, Shannon-Fano-Elias, canonical or Tunstall code.")
+    description = "Build a Huffman, Shannon, Fano, Shannon-Fano-Elias, canonical or Tunstall code.",
+    footerHeading = Subcommand.EXAMPLES,
+    footer = {
+      "  noiseless code huffman 0.5 0.25 0.25",
+      "  noiseless code huffman --text=\"hello world\" --csv",
+      "  noiseless code canonical --counts-per-length=0,1,5"
+    })
 final class CodeCommand extends Subcommand {
-  private static final String METHODS = "huffman, shannon, fano, sfe, tunstall or canonical";
+  static final List<String> METHODS =
+      List.of("huffman", "shannon", "fano", "sfe", "tunstall", "canonical");
 
-  @Parameters(index = "0", paramLabel = "METHOD", description = METHODS + " (from given lengths).")
-  private String method;
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "METHOD",
+      description = "huffman, shannon, fano, sfe, tunstall or canonical (from given lengths).")
+  private String method = "";
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "SOURCE",
+      description = SourceOptions.ARGUMENTS + " For canonical, lengths.")
+  private List<String> words = new ArrayList<>();
 
   @Mixin private SourceOptions sourceOptions;
 
@@ -42,11 +62,7 @@ final class CodeCommand extends Subcommand {
   @Option(names = "--keep-zeros", description = "huffman: code symbols of weight zero too.")
   private boolean keepZeros;
 
-  @Option(
-      names = "--lengths",
-      paramLabel = "L,L,...",
-      description = "canonical: the lengths, in place of a table.")
-  private @Nullable String lengths;
+  @Mixin private CodeOptions codeOptions;
 
   @Option(names = "--bits", paramLabel = "B", description = "tunstall: at most 2^B words.")
   private @Nullable Integer bits;
@@ -57,29 +73,38 @@ final class CodeCommand extends Subcommand {
   @Option(names = "--svg", description = "Print the coding tree as a picture.")
   private boolean svg;
 
+  @Mixin private InputOptions input;
   @Mixin private OutputOptions output;
 
   @Override
   int run(Console console) throws IOException {
+    if (method.isEmpty()) {
+      throw new IllegalArgumentException("put a method after code: " + Names.or(METHODS));
+    }
+    method = Names.choose("method", method, METHODS);
     Limits.checkRadix(radix);
     if (Stream.of(csv, svg, output.json()).filter(chosen -> chosen).count() > 1) {
       throw new IllegalArgumentException("give only one of --json, --csv and --svg");
     }
     onlyFor("huffman", "--max-length", maxLength != null);
     onlyFor("huffman", "--keep-zeros", keepZeros);
-    onlyFor("canonical", "--lengths", lengths != null);
+    onlyFor("canonical", codeOptions.flag(), codeOptions.hasFlag());
     onlyFor("tunstall", "--bits", bits != null);
+    Inputs inputs =
+        method.equals("canonical")
+            ? new Inputs(console, input)
+            : Inputs.suggestingBytes(console, input);
     if (method.equals("tunstall")) {
-      printTunstall(console);
+      printTunstall(inputs);
       return OK;
     }
-    CodeListing listing = method.equals("canonical") ? fromLengths(console) : fromSource(console);
+    CodeListing listing = method.equals("canonical") ? fromLengths(inputs) : fromSource(inputs);
     if (csv) {
-      console.print(listing.csv());
+      inputs.printData(listing.csv());
     } else if (svg) {
-      console.print(CodeTree.svg(listing.code()));
+      inputs.printData(CodeTree.svg(listing.code()));
     } else {
-      output.print(console, listing.report());
+      inputs.print(output, listing.report());
     }
     return OK;
   }
@@ -96,39 +121,60 @@ final class CodeCommand extends Subcommand {
     }
   }
 
-  private void printTunstall(Console console) throws IOException {
+  private void printTunstall(Inputs inputs) throws IOException {
     refuseBlocks();
     if (bits == null) {
       throw new IllegalArgumentException("code tunstall needs --bits");
     }
-    Distribution<String> source = sourceOptions.read(console);
+    Distribution<String> source = sourceOptions.read(inputs, words);
     Dictionary<String> dictionary = Dictionary.tunstall(source, bits);
     if (svg) {
-      console.print(CodeTree.svg(dictionary, radix));
+      inputs.printData(CodeTree.svg(dictionary, radix));
       return;
     }
     DictionaryListing listing = new DictionaryListing(dictionary, dictionary.codebook(radix));
     if (csv) {
-      console.print(listing.csv());
+      inputs.printData(listing.csv());
     } else {
-      output.print(console, listing.report(source, output.json()));
+      inputs.print(output, listing.report(source, output.json()));
     }
   }
 
-  private CodeListing fromLengths(Console console) throws IOException {
+  private CodeListing fromLengths(Inputs inputs) throws IOException {
     refuseBlocks();
-    CodeTable table =
-        CodeTable.read(console, sourceOptions, Optional.ofNullable(lengths), radix)
-            .orElseThrow(() -> new IllegalArgumentException("give a table or --lengths"));
-    Optional<Distribution<String>> source = table.weights(console, sourceOptions);
-    return new CodeListing(table.symbols(), table.canonicalCode(), source, source, 1);
+    CodeTable given = readLengths(inputs);
+    CodeTable table = sourceOptions.readFlag(inputs).map(given::withWeights).orElse(given);
+    return new CodeListing(
+        table.symbols(), table.canonicalCode(), table.source(), table.source(), 1);
   }
 
-  private CodeListing fromSource(Console console) throws IOException {
-    if (!List.of("huffman", "shannon", "fano", "sfe").contains(method)) {
-      throw new IllegalArgumentException("no method '" + method + "'; choose " + METHODS);
+  private CodeTable readLengths(Inputs inputs) throws IOException {
+    codeOptions.checkOneCode(words);
+    String advice = "give a table, lengths such as 1 2 2, or --counts-per-length";
+    Arguments arguments = Arguments.of(words, advice);
+    if (arguments.file().isPresent()) {
+      String file = arguments.file().get();
+      SymbolTable table =
+          inputs.table(
+              file, options -> options.withRadix(radix).wanting(Wanted.CODE), SymbolTable::of);
+      return CodeTable.of(inputs, table, file, radix, !sourceOptions.hasFlag());
     }
-    Distribution<String> letters = sourceOptions.read(console);
+    if (arguments.numbers().isEmpty()) {
+      return codeOptions.read(radix).orElseThrow(() -> new IllegalArgumentException(advice));
+    }
+    TypedList list = arguments.numbers().get();
+    if (list.values().stream().allMatch(value -> value.matches("[01]+"))
+        && list.values().stream().anyMatch(value -> value.startsWith("0"))) {
+      throw new IllegalArgumentException(
+          "these may be lengths or codewords; use --lengths or --codewords");
+    }
+    inputs.add(Reading.of(Arguments.PLACE, "lengths"));
+    return CodeOptions.ofLengths(list, radix);
+  }
+
+  private CodeListing fromSource(Inputs inputs) throws IOException {
+
+    Distribution<String> letters = sourceOptions.read(inputs, words);
     Distribution<String> source = block == 1 ? letters : namedBlocks(letters);
     Code<String> code =
         switch (method) {

@@ -1,146 +1,162 @@
 package org.noiseless.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.noiseless.audit.Audit;
 import org.noiseless.code.Code;
 import org.noiseless.code.Codeword;
-import org.noiseless.exact.Limits;
 import org.noiseless.format.table.SymbolTable;
 import org.noiseless.source.Distribution;
 
-/** What a user's table says of a code, checked against the radix. */
+/** What a user's table or list says of a code and its weights, checked against the radix. */
 final class CodeTable {
   private final String name;
   private final List<String> symbols;
   private final int radix;
-  private final Optional<SymbolTable> table;
-  private final Optional<Code<String>> code;
-  private final Optional<int[]> lengths;
+  private final Optional<Words> words;
+  private final Optional<Distribution<String>> source;
 
-  /** Takes lengths from a flag. */
-  private CodeTable(String flag, int[] lengths, int radix) {
-    this.name = flag;
-    this.symbols = SourceOptions.numbered(lengths.length);
-    this.radix = radix;
-    this.table = Optional.empty();
-    this.code = Optional.empty();
-    this.lengths = Optional.of(lengths);
+  /** A length for every symbol, and the codewords of those above 0, if they were given. */
+  private record Words(List<Integer> lengths, List<Codeword> codewords) {
+    int[] lengthArray() {
+      return lengths.stream().mapToInt(length -> length).toArray();
+    }
   }
 
-  CodeTable(byte[] bytes, String file, int radix) {
-    this.name = Console.nameOf(file);
-    SymbolTable read = SymbolTable.read(bytes, name);
-    this.symbols = read.symbols();
+  private CodeTable(
+      String name,
+      List<String> symbols,
+      int radix,
+      Optional<Words> words,
+      Optional<Distribution<String>> source) {
+    this.name = name;
+    this.symbols = symbols;
     this.radix = radix;
-    this.table = Optional.of(read);
-    Optional<int[]> stated = read.lengths().map(all -> all.stream().mapToInt(n -> n).toArray());
-    if (read.codewords().isEmpty()) {
-      this.code = Optional.empty();
-      this.lengths = stated;
-      return;
-    }
-    int[] measured = new int[symbols.size()];
-    List<String> coded = new ArrayList<>();
-    List<Codeword> codewords = new ArrayList<>();
-    for (int row = 0; row < measured.length; row++) {
-      String text = read.codewords().get().get(row);
-      try {
-        if (!text.isEmpty()) {
-          Codeword codeword = Codeword.parse(text, radix);
-          coded.add(symbols.get(row));
-          codewords.add(codeword);
-          measured[row] = codeword.length();
-        }
-        if (stated.isPresent() && stated.get()[row] != measured[row]) {
-          throw new IllegalArgumentException(
-              "the length is " + stated.get()[row] + " but the codeword's is " + measured[row]);
-        }
-      } catch (IllegalArgumentException refusal) {
-        throw Refusals.at(read.where(row), refusal);
-      }
-    }
-    this.code =
-        coded.isEmpty()
-            ? Optional.empty()
-            : Optional.of(Code.of(coded.size() == symbols.size() ? symbols : coded, codewords));
-    this.lengths = Optional.of(measured);
+    this.words = words;
+    this.source = source;
   }
 
-  /** Reads the table argument or --lengths, if one was given. */
-  static Optional<CodeTable> read(
-      Console console, SourceOptions options, Optional<String> lengthList, int radix)
-      throws IOException {
-    Optional<String> file = options.table();
-    if (file.isPresent() && lengthList.isPresent()) {
-      throw new IllegalArgumentException("give a table or --lengths, not both");
+  static CodeTable ofLengths(String name, List<String> symbols, int[] lengths, int radix) {
+    Words words = new Words(IntStream.of(lengths).boxed().toList(), List.of());
+    return new CodeTable(name, symbols, radix, Optional.of(words), Optional.empty());
+  }
+
+  static CodeTable ofCodewords(TypedList list, int radix) {
+    if (list.values().contains("")) {
+      throw new IllegalArgumentException(list.place() + ": a codeword is empty");
     }
-    return file.isPresent()
-        ? Optional.of(new CodeTable(console.read(file.get()), file.get(), radix))
-        : lengthList.map(list -> new CodeTable("--lengths", parseLengths(list), radix));
+    Words words =
+        parse(
+            list.values(), Optional.empty(), radix, at -> list.place() + ", codeword " + (at + 1));
+    return new CodeTable(list.place(), list.symbols(), radix, Optional.of(words), Optional.empty());
+  }
+
+  /**
+   * Takes a table from a file, and records what was used of it.
+   *
+   * @param ownWeights whether its column of weights is wanted
+   */
+  static CodeTable of(
+      Inputs inputs, SymbolTable table, String file, int radix, boolean ownWeights) {
+    String name = Console.nameOf(file);
+    inputs.add(
+        Reading.of(name, table.reading()).using(role -> ownWeights || !role.equals("weight")));
+    Optional<Words> words =
+        table
+            .codewords()
+            .map(texts -> parse(texts, table.lengths(), radix, table::where))
+            .or(() -> table.lengths().map(lengths -> new Words(lengths, List.of())));
+    Optional<Distribution<String>> source =
+        ownWeights ? GivenWeights.inTable(inputs, table, name) : Optional.empty();
+    return new CodeTable(name, table.symbols(), radix, words, source);
+  }
+
+  /** Returns this code with weights from a flag. A code without names takes theirs. */
+  CodeTable withWeights(GivenWeights given) {
+    Distribution<String> matched = Refusals.at(name, () -> given.matchedTo(symbols));
+    return given.givesNamesTo(symbols)
+        ? new CodeTable(name, given.source().symbols(), radix, words, Optional.of(given.source()))
+        : new CodeTable(name, symbols, radix, words, Optional.of(matched));
   }
 
   List<String> symbols() {
     return symbols;
   }
 
-  /** Returns the weights from a flag, or else from the table's own column. */
-  Optional<Distribution<String>> weights(Console console, SourceOptions options)
-      throws IOException {
-    Optional<Distribution<String>> flagged = options.readFlag(console);
-    if (flagged.isEmpty()) {
-      return table.flatMap(read -> SourceOptions.weightsOf(console, read, name));
-    }
-    return Optional.of(
-        Refusals.at(
-            name,
-            () ->
-                options.countsBytes()
-                    ? ByteNames.match(flagged.get(), symbols)
-                    : Distribution.of(symbols, flagged.get().weights())));
+  Optional<Distribution<String>> source() {
+    return source;
   }
 
   /** Audits the code, if the table has codewords or lengths. */
-  Optional<Audit<String>> audit(Optional<Distribution<String>> source) {
-    if (code.isPresent()) {
-      return code.map(Audit::of);
-    }
-    // Among unused symbols, the only one with weight is a lone symbol too.
-    boolean noneCoded = lengths.filter(all -> IntStream.of(all).allMatch(n -> n == 0)).isPresent();
-    List<String> used = source.map(s -> s.support().symbols()).orElse(symbols);
-    if (noneCoded && used.size() == 1 && symbols.containsAll(used)) {
-      return Optional.of(Audit.ofLengths(used, new int[1], radix));
-    }
-    return lengths.map(all -> Refusals.at(name, () -> Audit.ofLengths(symbols, all, radix)));
+  Optional<Audit<String>> audit() {
+    return givenCode()
+        .map(Audit::of)
+        .or(() -> words.map(Words::lengthArray).map(this::auditLengths));
   }
 
   /** Returns the table's codewords, or else the canonical ones for its lengths. */
   Code<String> code() {
-    return code.orElseGet(this::canonicalCode);
+    return givenCode().orElseGet(this::canonicalCode);
   }
 
   Code<String> canonicalCode() {
-    int[] all =
-        lengths.orElseThrow(
+    Words all =
+        words.orElseThrow(
             () -> new IllegalArgumentException(name + ": no column is headed codeword or length"));
-    return Refusals.at(name, () -> Code.fromLengths(symbols, all, radix));
+    return Refusals.at(name, () -> Code.fromLengths(symbols, all.lengthArray(), radix));
   }
 
-  private static int[] parseLengths(String list) {
-    return Arrays.stream(list.split(",", -1))
-        .map(String::strip)
-        .mapToInt(
-            text -> {
-              if (!text.matches("-?[0-9]{1,18}")) {
-                throw new IllegalArgumentException("--lengths: '" + text + "' is not a length");
-              }
-              return Limits.checkRange(
-                  "--lengths: a length", Long.parseLong(text), 0, Limits.MAX_CODEWORD_LENGTH);
-            })
-        .toArray();
+  private Audit<String> auditLengths(int[] lengths) {
+    if (IntStream.of(lengths).allMatch(length -> length == 0)) {
+      // Among unused symbols, the only one with weight is a lone symbol too.
+      List<String> used = source.map(s -> s.support().symbols()).orElse(symbols);
+      if (used.size() == 1 && symbols.containsAll(used)) {
+        return Audit.ofLengths(used, new int[1], radix);
+      }
+    }
+    return Refusals.at(name, () -> Audit.ofLengths(symbols, lengths, radix));
+  }
+
+  private Optional<Code<String>> givenCode() {
+    return words
+        .filter(given -> !given.codewords().isEmpty())
+        .map(given -> Code.of(coded(given), given.codewords()));
+  }
+
+  private List<String> coded(Words given) {
+    // The table's own list keeps its index, which a copy would have to build again.
+    return given.codewords().size() == symbols.size()
+        ? symbols
+        : IntStream.range(0, symbols.size())
+            .filter(row -> given.lengths().get(row) != 0)
+            .mapToObj(symbols::get)
+            .toList();
+  }
+
+  private static Words parse(
+      List<String> texts, Optional<List<Integer>> stated, int radix, IntFunction<String> where) {
+    Words words = new Words(new ArrayList<>(), new ArrayList<>());
+    for (int row = 0; row < texts.size(); row++) {
+      String text = texts.get(row);
+      try {
+        int length = 0;
+        if (!text.isEmpty()) {
+          Codeword codeword = Codeword.parse(text, radix);
+          words.codewords().add(codeword);
+          length = codeword.length();
+        }
+        if (stated.isPresent() && stated.get().get(row) != length) {
+          throw new IllegalArgumentException(
+              "the length is " + stated.get().get(row) + " but the codeword's is " + length);
+        }
+        words.lengths().add(length);
+      } catch (IllegalArgumentException refusal) {
+        throw Refusals.at(where.apply(row), refusal);
+      }
+    }
+    return words;
   }
 }

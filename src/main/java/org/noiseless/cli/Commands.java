@@ -1,37 +1,80 @@
 package org.noiseless.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-/** The commands. Only the one that is named gets built, which keeps a cold start short. */
+/** The commands. Only the one that is named gets loaded, which keeps a cold start short. */
 final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          "audit",
+          "entropy",
+          "code",
+          "encode",
+          "decode",
+          "dictionary",
+          "theorems",
+          "joint",
+          "markov",
+          "typical",
+          "channel",
+          "integer",
+          "recency",
+          "isbn",
+          "example",
+          "compress",
+          "decompress",
+          "conform",
+          "book",
+          "completion",
+          "help");
+
   private Commands() {}
 
-  /** A command's name, and how to make it. */
-  record Entry(String name, Supplier<Subcommand> factory) {}
+  /** Returns the parser of a command in {@link #NAMES}, which holds a fresh {@link Subcommand}. */
+  static CommandLine parser(String name) {
+    return new CommandLine(create(name))
+        .setCommandName("noiseless " + name)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setOptionsCaseInsensitive(true)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
 
-  static List<Entry> all() {
-    List<Entry> all = new ArrayList<>();
-    all.add(new Entry("audit", AuditCommand::new));
-    all.add(new Entry("entropy", EntropyCommand::new));
-    all.add(new Entry("code", CodeCommand::new));
-    all.add(new Entry("encode", EncodeCommand::new));
-    all.add(new Entry("decode", DecodeCommand::new));
-    all.add(new Entry("dictionary", DictionaryCommand::new));
-    all.add(new Entry("theorems", TheoremsCommand::new));
-    all.add(new Entry("joint", JointCommand::new));
-    all.add(new Entry("markov", MarkovCommand::new));
-    all.add(new Entry("typical", TypicalCommand::new));
-    all.add(new Entry("channel", ChannelCommand::new));
-    all.add(new Entry("integer", IntegerCommand::new));
-    all.add(new Entry("recency", RecencyCommand::new));
-    all.add(new Entry("isbn", IsbnCommand::new));
-    all.add(new Entry("example", ExampleCommand::new));
-    all.add(new Entry("compress", CompressCommand::new));
-    all.add(new Entry("decompress", DecompressCommand::new));
-    all.add(new Entry("conform", ConformCommand::new));
-    all.add(new Entry("book", BookCommand::new));
-    return all;
+  /** Returns the one line that says what a command does. */
+  static String summary(String name) {
+    return create(name).getClass().getAnnotation(Command.class).description()[0];
+  }
+
+  /** Returns the command that was typed, or refuses with what to type instead. */
+  static String named(String typed) {
+    return Names.find(typed, NAMES).orElseThrow(() -> Usage.unknownCommand(typed));
+  }
+
+  private static Subcommand create(String name) {
+    return switch (name) {
+      case "audit" -> new AuditCommand();
+      case "entropy" -> new EntropyCommand();
+      case "code" -> new CodeCommand();
+      case "encode" -> new EncodeCommand();
+      case "decode" -> new DecodeCommand();
+      case "dictionary" -> new DictionaryCommand();
+      case "theorems" -> new TheoremsCommand();
+      case "joint" -> new JointCommand();
+      case "markov" -> new MarkovCommand();
+      case "typical" -> new TypicalCommand();
+      case "channel" -> new ChannelCommand();
+      case "integer" -> new IntegerCommand();
+      case "recency" -> new RecencyCommand();
+      case "isbn" -> new IsbnCommand();
+      case "example" -> new ExampleCommand();
+      case "compress" -> new CompressCommand();
+      case "decompress" -> new DecompressCommand();
+      case "conform" -> new ConformCommand();
+      case "book" -> new BookCommand();
+      case "completion" -> new CompletionCommand();
+      default -> new HelpCommand();
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.noiseless.cli;
 
 import java.io.IOException;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.container.Container;
@@ -14,9 +15,12 @@ import picocli.CommandLine.Option;
 /** Compresses a file, and sets the bits spent beside the theorem's bound. */
 @Command(description = "Compress a file, and set the bits spent beside the theorem's bound.")
 final class CompressCommand extends Subcommand {
-  private static final String METHODS = "huffman, tunstall or elias-willems";
+  static final List<String> METHODS = List.of("huffman", "tunstall", "elias-willems");
 
-  @Option(names = "--method", paramLabel = "METHOD", description = METHODS + " (default: huffman).")
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "huffman (default), tunstall or elias-willems.")
   private String methodName = "huffman";
 
   @Option(names = "--bits", paramLabel = "B", description = "tunstall: bits a word, 9 to 20.")
@@ -33,11 +37,13 @@ final class CompressCommand extends Subcommand {
     Method method = method();
     Summary summary =
         files.transfer(console, output, (in, out) -> Container.compress(in, out, method));
-    output.print(files.forReport(console), report(method, summary));
+    output.print(
+        files.forReport(console), report(method, summary).read(List.of(files.readAs("bytes"))));
     return summary.isWithinBound() ? OK : FALSE;
   }
 
   private Method method() {
+    methodName = Names.choose("method", methodName, METHODS);
     if (bits != null && !methodName.equals("tunstall")) {
       throw new IllegalArgumentException("--bits goes with --method=tunstall only");
     }
@@ -47,9 +53,7 @@ final class CompressCommand extends Subcommand {
     return switch (methodName) {
       case "huffman" -> Method.huffman();
       case "tunstall" -> bits == null ? Method.tunstall() : Method.tunstall(bits);
-      case "elias-willems" -> block == null ? Method.eliasWillems() : Method.eliasWillems(block);
-      default ->
-          throw new IllegalArgumentException("no method '" + methodName + "'; choose " + METHODS);
+      default -> block == null ? Method.eliasWillems() : Method.eliasWillems(block);
     };
   }
 
@@ -57,24 +61,23 @@ final class CompressCommand extends Subcommand {
     long length = summary.originalBytes();
     return new Report()
         .fact("method", "method", Value.of(method.name()))
-        .fact("originalBytes", "original", Value.of(length).followedBy(" bytes"))
-        .fact(
-            "containerBytes", "container", Value.of(summary.containerBytes()).followedBy(" bytes"))
+        .fact("originalBytes", "original", Value.of(length).counting("byte"))
+        .fact("containerBytes", "container", Value.of(summary.containerBytes()).counting("byte"))
         .fact("payloadBits", "spent on codewords", bits(summary.payloadBits(), length))
         .fact("boundBits", "theorem's bound", bits(summary.boundBits(), length))
         .fact("withinBound", "within the bound", Value.of(summary.isWithinBound()))
         .fact(
             "entropy",
             "entropy of the bytes",
-            Value.of(summary.entropy().bits()).followedBy(" bits a byte"));
+            Value.of(summary.entropy().bits()).counting("bit").followedBy(" a byte"));
   }
 
   private static Value bits(long bits, long bytes) {
     Rational each = Rational.of(bits, Math.max(bytes, 1));
     return new Value(
         places ->
-            bits
-                + " bits, "
+            Plural.of(bits, "bit")
+                + ", "
                 + each.toDecimal(places, RoundingMode.HALF_UP).toPlainString()
                 + " a byte",
         Value.of(bits)::write);

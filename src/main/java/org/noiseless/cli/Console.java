@@ -8,12 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.noiseless.format.PlainText;
 
 /**
  * The standard streams of one run. Text is UTF-8 whatever the locale.
  *
- * @param interactive whether a person is watching, so that progress may be shown
+ * @param interactive whether standard output is a terminal
  */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
   static final String STANDARD_INPUT = "-";
@@ -55,6 +57,22 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean intera
   /** Writes to standard output, as given. */
   void print(String text) throws IOException {
     out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes data that holds users' text: exactly to a pipe or a file, and escaped to a terminal. */
+  void printData(String text) throws IOException {
+    if (!interactive) {
+      print(text);
+      return;
+    }
+    String shown =
+        Arrays.stream(text.split("\n", -1))
+            .map(PlainText::escape)
+            .collect(Collectors.joining("\n"));
+    print(shown.endsWith("\n") ? shown : shown + "\n");
+    if (!shown.equals(text)) {
+      warn("invisible characters are shown as escapes; a file or a pipe gets them as they are");
+    }
   }
 
   /** Writes one line to standard error. */

@@ -1,36 +1,55 @@
 package org.noiseless.cli;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.noiseless.format.PlainText;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Turns digits back into a message. */
-@Command(description = "Turn digits back into a message with a table or a dictionary.")
+@Command(
+    description = "Turn digits back into a message with a table or a dictionary.",
+    footerHeading = Subcommand.EXAMPLES,
+    footer = "  noiseless decode --codewords=a=0,b=10,c=11 11010")
 final class DecodeCommand extends Subcommand {
   @Mixin private MessageOptions options;
+
+  @Option(names = "--bytes", description = "Write the bytes that the symbols stand for.")
+  private boolean bytes;
+
+  @Mixin private InputOptions input;
   @Mixin private OutputOptions output;
 
   @Override
   int run(Console console) throws IOException {
-    MessageCode code = options.code(console);
-    List<String> message = code.decoder().apply(options.text(console).replaceAll("\\s", ""));
+    if (bytes && output.json()) {
+      throw new IllegalArgumentException("give --bytes or --json, not both");
+    }
+    Inputs inputs = new Inputs(console, input);
+    Optional<String> typed = options.text();
+    MessageCode code = options.code(inputs, typed.isEmpty());
+    List<String> message = code.decoder().apply(PipedText.digits(console, typed.orElse(null)));
     if (output.json()) {
-      output.print(console, new Report().json("message", Value.list(message, Value::symbol)));
+      inputs.print(output, new Report().json("message", Value.list(message, Value::symbol)));
+    } else if (bytes) {
+      byte[] restored = ByteNames.bytesOf(message, code.symbols());
+      inputs.printData(to -> write(to, restored));
     } else {
-      String text = options.syntax(code.symbols()).join(message);
-      console.print(console.interactive() ? escapeLines(text) : text);
+      if (ByteNames.lookLikeTextBytes(code.symbols())) {
+        inputs.note("if these numbers are byte values, --bytes writes the bytes");
+      }
+      inputs.printData(options.syntax(code.symbols()).join(message));
     }
     return OK;
   }
 
-  /** A pipe or a file gets the message itself; a terminal must not be steered by it. */
-  private static String escapeLines(String text) {
-    return Arrays.stream(text.split("\n", -1))
-        .map(PlainText::escape)
-        .collect(Collectors.joining("\n"));
+  private static void write(Console console, byte[] bytes) throws IOException {
+    if (console.interactive()) {
+      console.printData(new String(bytes, StandardCharsets.UTF_8));
+    } else {
+      console.out().write(bytes);
+    }
   }
 }

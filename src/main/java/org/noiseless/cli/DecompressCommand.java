@@ -1,6 +1,7 @@
 package org.noiseless.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.noiseless.format.container.Container;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +18,9 @@ final class DecompressCommand extends Subcommand {
     output.print(
         files.forReport(console),
         new Report()
-            .say("restored " + length + " bytes; the checksums are right")
-            .json("originalBytes", Value.of(length)));
+            .say("restored " + Plural.of(length, "byte") + "; the checksums are right")
+            .json("originalBytes", Value.of(length))
+            .read(List.of(files.readAs("container"))));
     return OK;
   }
 }

@@ -12,7 +12,6 @@ import org.noiseless.code.Validity;
 import org.noiseless.exact.Limits;
 import org.noiseless.format.PlainText;
 import org.noiseless.format.table.DictionaryTable;
-import org.noiseless.format.table.Grid;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,18 +43,28 @@ final class DictionaryCommand extends Subcommand {
       description = "A table of symbols and weights, in place of both.")
   private @Nullable String sourceTable;
 
+  @Option(
+      names = "--source-columns",
+      paramLabel = "ROLE=HEADING,...",
+      description = "As --columns, for that table.")
+  private @Nullable String sourceColumns;
+
   @Option(names = "--radix", paramLabel = "D", description = "Number of digits (default: 2).")
   private int radix = 2;
 
+  @Mixin private InputOptions input;
   @Mixin private OutputOptions output;
 
   @Override
   int run(Console console) throws IOException {
     Limits.checkRadix(radix);
     String name = Console.nameOf(file);
-    DictionaryTable table = DictionaryTable.read(Grid.read(console.read(file), name));
+    Inputs inputs = new Inputs(console, input);
+    DictionaryTable table =
+        inputs.table(file, options -> options.withRadix(radix), DictionaryTable::read);
+    inputs.add(Reading.of(name, table.reading()));
     List<String> listed = alphabet.isEmpty() ? table.symbols() : alphabet;
-    Optional<Distribution<String>> source = source(console, listed);
+    Optional<Distribution<String>> source = source(inputs, listed);
     // A symbol of weight zero never occurs, so the words need not provide for it.
     List<String> symbols =
         source
@@ -74,21 +83,24 @@ final class DictionaryCommand extends Subcommand {
       source.ifPresent(known -> listing.rates(report, known));
       listing.shape(report);
     }
-    output.print(console, report);
+    inputs.print(output, report);
     return validity.isValid() && shared.isEmpty() ? OK : FALSE;
   }
 
-  private Optional<Distribution<String>> source(Console console, List<String> symbols)
+  private Optional<Distribution<String>> source(Inputs inputs, List<String> symbols)
       throws IOException {
     if (sourceTable == null) {
+      if (sourceColumns != null) {
+        throw new IllegalArgumentException("--source-columns goes with --source");
+      }
       return Optional.ofNullable(weights)
-          .map(list -> SourceOptions.parseWeights(console, "--weights", list))
-          .map(read -> Refusals.at("--weights", () -> Distribution.of(symbols, read.weights())));
+          .map(list -> GivenWeights.parse(inputs, "--weights", list))
+          .map(read -> Refusals.at("--weights", () -> read.over(symbols)));
     }
     if (weights != null || !alphabet.isEmpty()) {
       throw new IllegalArgumentException("--source takes the place of --alphabet and --weights");
     }
-    return Optional.of(SourceOptions.readTable(console, sourceTable));
+    return Optional.of(SourceOptions.readTable(inputs, sourceTable, sourceColumns));
   }
 
   private static List<String> union(List<String> first, List<String> second) {

@@ -61,7 +61,7 @@ record DictionaryListing(Dictionary<String> dictionary, Codebook codewords) {
         .fact("rate", "rate per symbol", unit.label(Value.of(rate)))
         .fact("entropy", "entropy", unit.label(Value.of(entropy)))
         .fact("redundancy", "redundancy", unit.label(Value.of(Real.of(rate).minus(entropy))))
-        .fact("meanLength", "mean word length", Value.of(mean).followedBy(" symbols"));
+        .fact("meanLength", "mean word length", Value.of(mean).counting("symbol"));
   }
 
   /** Adds what does not. */

@@ -14,9 +14,11 @@ import picocli.CommandLine.Parameters;
 /** Prints an everyday code as a table. */
 @Command(description = "Print ASCII, the Polybius square or Morse as a table to audit or use.")
 final class ExampleCommand extends Subcommand {
-  private static final String NAMES = "ascii, polybius, morse or morse-without-gaps";
+  static final List<String> NAMES = List.of("ascii", "polybius", "morse", "morse-without-gaps");
 
-  @Parameters(paramLabel = "NAME", description = "One of " + NAMES + ".")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "One of ascii, polybius, morse or morse-without-gaps.")
   private String name;
 
   @Option(names = "--json", description = "Print JSON, not CSV; ascii is always JSON.")
@@ -24,14 +26,13 @@ final class ExampleCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
+    name = Names.choose("example", name, NAMES);
     Code<String> code =
         switch (name) {
           case "ascii" -> EverydayCodes.ascii();
           case "polybius" -> EverydayCodes.polybius();
           case "morse" -> EverydayCodes.morse();
-          case "morse-without-gaps" -> EverydayCodes.morseWithoutGaps();
-          default ->
-              throw new IllegalArgumentException("no example '" + name + "'; choose " + NAMES);
+          default -> EverydayCodes.morseWithoutGaps();
         };
     if (code.radix() != 2) {
       console.warn("audit, encode and decode need --radix=" + code.radix() + " for this table");

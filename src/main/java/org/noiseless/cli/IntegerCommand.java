@@ -14,6 +14,8 @@ import picocli.CommandLine.Parameters;
 /** The Elias codeword of an integer, and the integers in a string of codewords. */
 @Command(description = "The Elias gamma or delta codeword of an integer, and back.")
 final class IntegerCommand extends Subcommand {
+  static final List<String> CODES = List.of("gamma", "delta");
+
   @Parameters(index = "0", paramLabel = "gamma|delta", description = "The code.")
   private String name;
 
@@ -32,13 +34,8 @@ final class IntegerCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     EliasCode code =
-        switch (name) {
-          case "gamma" -> EliasCode.GAMMA;
-          case "delta" -> EliasCode.DELTA;
-          default ->
-              throw new IllegalArgumentException("no code '" + name + "'; choose gamma or delta");
-        };
-    String text = MessageText.argumentOrInput(console, argument);
+        Names.choose("code", name, CODES).equals("gamma") ? EliasCode.GAMMA : EliasCode.DELTA;
+    String text = PipedText.number(console, argument);
     output.print(console, decode ? decode(code, text) : encode(code, text));
     return OK;
   }

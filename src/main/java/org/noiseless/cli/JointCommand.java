@@ -53,7 +53,10 @@ final class JointCommand extends Subcommand {
       description = "The mean of a variable, also for each value of one --given variable.")
   private @Nullable String expected;
 
+  @Mixin private InputOptions input;
   @Mixin private OutputOptions output = new OutputOptions();
+
+  private record Relation(String key, String label, Information amount) {}
 
   private record Marginal(String variable, String value, Rational probability) {}
 
@@ -61,7 +64,8 @@ final class JointCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
-    JointTable table = JointTable.of(Grid.read(console.read(file), Console.nameOf(file)));
+    Inputs inputs = new Inputs(console, input);
+    JointTable table = inputs.table(file, grid -> read(inputs, grid));
     JointDistribution<String> law = table.law();
     for (String condition : conditions) {
       String[] parts = condition.split("=", 2);
@@ -70,9 +74,15 @@ final class JointCommand extends Subcommand {
       }
       law = law.given(parts[0], parts[1]);
     }
-    output.print(console, report(kept.isEmpty() ? law : law.marginal(kept)));
-    table.warning().ifPresent(console::warn);
+    table.warning().ifPresent(inputs::note);
+    inputs.print(output, report(kept.isEmpty() ? law : law.marginal(kept)));
     return OK;
+  }
+
+  private JointTable read(Inputs inputs, Grid grid) {
+    JointTable table = JointTable.of(grid);
+    inputs.add(Reading.of(Console.nameOf(file), JointTable.reading(grid)));
+    return table;
   }
 
   private Report report(JointDistribution<String> law) {
@@ -85,30 +95,41 @@ final class JointCommand extends Subcommand {
     }
     addIndependence(report, all, law.dependence());
     report.fact("jointEntropy", "H(" + list(all) + ")", bits(law.entropy()));
+    // For a lone variable the other figures only repeat that one, or are zero.
+    boolean several = all.size() > 1;
     Report entropies = new Report();
     for (String variable : all) {
       Value entropy = bits(law.marginal(variable).entropy());
       entropies.json(variable, entropy);
-      report.line("H(" + PlainText.escape(variable) + ")", entropy);
+      if (several) {
+        report.line("H(" + PlainText.escape(variable) + ")", entropy);
+      }
     }
     report.json("entropies", entropies.asValue()).json("of", names(first));
     report.json("given", names(second));
     String x = list(first);
     String y = list(second);
-    report
-        .fact(
-            "conditionalEntropy",
-            "H(" + x + " | " + y + ")",
-            bits(law.conditionalEntropy(first, second)))
-        .fact(
-            "reverseConditionalEntropy",
-            "H(" + y + " | " + x + ")",
-            bits(law.conditionalEntropy(second, first)))
-        .fact(
-            "mutualInformation",
-            "I(" + x + "; " + y + ")",
-            bits(law.mutualInformation(first, second)))
-        .fact("totalCorrelation", "total correlation", bits(law.totalCorrelation()));
+    for (Relation relation :
+        List.of(
+            new Relation(
+                "conditionalEntropy",
+                "H(" + x + " | " + y + ")",
+                law.conditionalEntropy(first, second)),
+            new Relation(
+                "reverseConditionalEntropy",
+                "H(" + y + " | " + x + ")",
+                law.conditionalEntropy(second, first)),
+            new Relation(
+                "mutualInformation",
+                "I(" + x + "; " + y + ")",
+                law.mutualInformation(first, second)),
+            new Relation("totalCorrelation", "total correlation", law.totalCorrelation()))) {
+      Value amount = bits(relation.amount());
+      report.json(relation.key(), amount);
+      if (several) {
+        report.line(relation.label(), amount);
+      }
+    }
     addMarginals(report, law);
     if (!given.isEmpty()) {
       addConditionals(report, law, but(first, given));
@@ -119,9 +140,13 @@ final class JointCommand extends Subcommand {
     return report;
   }
 
-  private static void addIndependence(
+  private void addIndependence(
       Report report, List<String> variables, Optional<Dependence<String>> witness) {
-    report.say(witness.map(found -> explain(variables, found)).orElse("Independent."));
+    // One free variable has nothing to be independent of.
+    List<String> fixed = conditions.stream().map(condition -> condition.split("=", 2)[0]).toList();
+    if (but(variables, fixed).size() > 1) {
+      report.say(witness.map(found -> explain(variables, found)).orElse("Independent."));
+    }
     report.json("independent", Value.of(witness.isEmpty()));
     report.json(
         "witness",
@@ -225,6 +250,6 @@ final class JointCommand extends Subcommand {
   }
 
   private static Value bits(Information amount) {
-    return Value.of(amount.bits()).followedBy(" bits");
+    return Value.of(amount.bits()).counting("bit");
   }
 }

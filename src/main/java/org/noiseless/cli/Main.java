@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.noiseless.exact.UndecidedException;
 import picocli.CommandLine;
@@ -21,12 +22,11 @@ public final class Main {
   private Main() {}
 
   /** Runs one command and exits with its code. */
-  @SuppressWarnings("SystemConsoleNull") // At worst, a JDK past 21 shows progress in a log.
   public static void main(String[] args) {
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(new Console(System.in, out, err, System.console() != null), args));
+    System.exit(run(new Console(System.in, out, err, Terminal.isStandardOutput()), args));
   }
 
   static int run(Console console, String... args) {
@@ -42,48 +42,30 @@ public final class Main {
     if (args.length == 0) {
       throw new IllegalArgumentException("no command given; try --help");
     }
-    for (Commands.Entry entry : Commands.all()) {
-      if (entry.name().equals(args[0])) {
-        return execute(console, entry, Arrays.copyOfRange(args, 1, args.length));
+    String[] rest = Arrays.copyOfRange(args, 1, args.length);
+    return switch (args[0].toLowerCase(Locale.ROOT)) {
+      case "--help", "-help", "-h", "-?" -> execute(console, "help", rest);
+      case "--version", "-version", "-v", "version" -> {
+        console.print(version());
+        yield Subcommand.OK;
       }
-    }
-    console.print(
-        switch (args[0]) {
-          case "--help", "-h", "help" -> overview();
-          case "--version", "-V" -> version();
-          default -> throw new IllegalArgumentException("no command '" + args[0] + "'; try --help");
-        });
-    return Subcommand.OK;
+      default -> execute(console, Commands.named(args[0]), rest);
+    };
   }
 
-  private static int execute(Console console, Commands.Entry entry, String... args)
-      throws IOException {
-    Subcommand command = entry.factory().get();
-    CommandLine line =
-        new CommandLine(command)
-            .setCommandName("noiseless " + entry.name())
-            .setExpandAtFiles(false)
-            .setInterpolateVariables(false)
-            .setCaseInsensitiveEnumValuesAllowed(true);
-    line.parseArgs(args);
+  private static int execute(Console console, String name, String... args) throws IOException {
+    CommandLine line = Commands.parser(name);
+    try {
+      line.parseArgs(args);
+    } catch (ParameterException failure) {
+      throw Usage.explain(failure, name);
+    }
+    Subcommand command = line.getCommand();
     if (command.help) {
       console.print(line.getUsageMessage(Ansi.OFF));
       return Subcommand.OK;
     }
     return command.run(console);
-  }
-
-  private static String overview() {
-    StringBuilder text = new StringBuilder("Usage: noiseless COMMAND [OPTIONS]\n");
-    text.append("Lossless source coding, exact and proved.\n\n");
-    for (Commands.Entry entry : Commands.all()) {
-      CommandLine.Command about =
-          entry.factory().get().getClass().getAnnotation(CommandLine.Command.class);
-      text.append(String.format("  %-11s %s\n", entry.name(), about.description()[0]));
-    }
-    return text.append("\nCOMMAND --help lists a command's options.\n")
-        .append("Exit 0: all that was required holds. 1: something is false. 2: bad input.\n")
-        .toString();
   }
 
   private static String version() {
@@ -105,12 +87,11 @@ public final class Main {
       return existing.getFile() + ": already exists; --force replaces it";
     }
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory; give Java more, as in java -Xmx4g -jar noiseless.jar";
+      return "out of memory; give Java more, as in NOISELESS_OPTS=-Xmx4g or java -Xmx4g";
     }
     boolean expected =
         failure instanceof IllegalArgumentException
             || failure instanceof IOException
-            || failure instanceof ParameterException
             || failure instanceof UndecidedException;
     String message = failure.getMessage();
     return expected && message != null ? message : "internal error, please report it: " + failure;

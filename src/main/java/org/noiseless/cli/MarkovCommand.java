@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.noiseless.code.Code;
 import org.noiseless.code.ContextCode;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Real;
-import org.noiseless.format.table.Grid;
 import org.noiseless.format.table.Matrix;
 import org.noiseless.format.table.TransitionTable;
 import org.noiseless.source.Distribution;
@@ -61,26 +59,27 @@ final class MarkovCommand extends Subcommand {
   @Option(names = "--codes", description = "List the Huffman code of every context.")
   private boolean listCodes;
 
+  @Mixin private InputOptions input;
   @Mixin private OutputOptions output = new OutputOptions();
 
   private record Entry(List<?> context, List<?> block, String codeword) {}
 
   @Override
   int run(Console console) throws IOException {
+    Inputs inputs = Inputs.suggestingBytes(console, input);
     if (file != null && sample == null && order == null) {
-      Matrix matrix = Matrix.of(Grid.read(console.read(file), Console.nameOf(file)));
-      Optional<String> warning = matrix.checkRows();
-      output.print(
-          console, report(Refusals.at(Console.nameOf(file), () -> TransitionTable.source(matrix))));
-      warning.ifPresent(console::warn);
+      String name = Console.nameOf(file);
+      Matrix matrix = inputs.table(file, Matrix::of);
+      inputs.add(Reading.of(name, matrix.reading()));
+      matrix.checkRows().ifPresent(inputs::note);
+      inputs.print(output, report(Refusals.at(name, () -> TransitionTable.source(matrix))));
     } else if (file == null && sample != null) {
+      String name = Console.nameOf(sample);
+      inputs.add(Reading.of(name, "bytes"));
       try (InputStream stream = console.open(sample)) {
         int memory = Objects.requireNonNullElse(order, 1);
-        output.print(
-            console,
-            report(
-                Refusals.at(
-                    Console.nameOf(sample), () -> MarkovSource.estimate(bytes(stream), memory))));
+        inputs.print(
+            output, report(Refusals.at(name, () -> MarkovSource.estimate(bytes(stream), memory))));
       }
     } else {
       throw new IllegalArgumentException("give either MATRIX, or --bytes=FILE with any --order");
@@ -93,18 +92,23 @@ final class MarkovCommand extends Subcommand {
     Limits.checkRange("--terms", count, 1, MAX_TERMS);
     ContextCode<S> code = ContextCode.huffman(source, radix, block);
     Real bound = source.entropyRate().inBase(radix);
-    String unit = radix == 2 ? " bits per symbol" : " digits per symbol";
+    String unit = radix == 2 ? "bit" : "digit";
     Report report =
         new Report()
             .fact(
                 "entropyRate",
                 "entropy rate",
-                Value.of(source.entropyRate().bits()).followedBy(" bits per symbol"))
-            .fact("codeRate", "Huffman code per context", Value.of(code.rate()).followedBy(unit))
+                Value.of(source.entropyRate().bits()).counting("bit").followedBy(" per symbol"))
+            .fact(
+                "codeRate",
+                "Huffman code per context",
+                Value.of(code.rate()).counting(unit).followedBy(" per symbol"))
             .fact(
                 "redundancy",
                 "above the entropy rate by",
-                Value.of(Real.of(code.rate()).minus(bound)).followedBy(unit))
+                Value.of(Real.of(code.rate()).minus(bound))
+                    .counting(unit)
+                    .followedBy(" per symbol"))
             .fact("order", "order", Value.of(source.order()))
             .fact("contexts", "contexts", Value.of(source.stationary().size()))
             .fact("period", "period", Value.of(source.period()))

@@ -11,17 +11,17 @@ import org.noiseless.format.table.DictionaryTable;
 /** A symbol code or a parsing code, as the commands that turn messages use it. */
 record MessageCode(
     List<String> symbols,
-    BiFunction<List<String>, Console, Report> encoder,
+    BiFunction<List<String>, Inputs, Report> encoder,
     Function<String, List<String>> decoder) {
 
   static MessageCode of(CodeTable table) {
     Code<String> code = table.code();
     return new MessageCode(
         table.symbols(),
-        (message, console) -> {
+        (message, inputs) -> {
           String digits = code.encode(message);
           if (code.ambiguity().isPresent()) {
-            console.warn("this code is not uniquely decipherable; audit shows why");
+            inputs.note("this code is not uniquely decipherable; audit shows why");
           }
           return report(digits, message.stream().mapToLong(code::length).sum());
         },
@@ -38,7 +38,7 @@ record MessageCode(
     }
     return new MessageCode(
         dictionary.symbols(),
-        (message, console) -> {
+        (message, inputs) -> {
           Dictionary.Parse parse = dictionary.parse(message);
           long length = (long) parse.numbers().size() * codewords.length(0);
           return report(dictionary.encode(message, codewords), length)

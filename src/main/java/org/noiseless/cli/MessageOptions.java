@@ -1,28 +1,30 @@
 package org.noiseless.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.exact.Limits;
 import org.noiseless.format.table.DictionaryTable;
 import org.noiseless.format.table.Grid;
+import org.noiseless.format.table.ReadOptions.Wanted;
+import org.noiseless.format.table.SymbolTable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code encode} and {@code decode} both take: a table, and the text to turn. */
+/** What {@code encode} and {@code decode} both take: a code, and the text to turn. */
 final class MessageOptions {
   @Parameters(
-      index = "0",
-      paramLabel = "TABLE",
-      description = "Codewords, lengths or a dictionary.")
-  private String table;
+      paramLabel = "TABLE [TEXT]",
+      hideParamSyntax = true,
+      description =
+          "A file of codewords, lengths or a dictionary, unless a flag gives the code. Then the"
+              + " message or its digits (default: standard input).")
+  private List<String> words = new ArrayList<>();
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "TEXT",
-      description = "The message, or its digits (default: standard input).")
-  private @Nullable String text;
+  @Mixin private CodeOptions codeOptions;
 
   @Option(names = "--radix", paramLabel = "D", description = "Number of digits (default: 2).")
   private int radix = 2;
@@ -39,24 +41,56 @@ final class MessageOptions {
       description = "The table's rows are words to parse with (implied by the heading phrase).")
   private boolean dictionary;
 
-  /** Reads the table as a symbol code or as a parsing code, whichever it is. */
-  MessageCode code(Console console) throws IOException {
-    if (text == null && table.equals(Console.STANDARD_INPUT)) {
+  /**
+   * Reads a symbol code or a parsing code, whichever was given.
+   *
+   * @param textIsPiped whether standard input is needed for the text
+   */
+  MessageCode code(Inputs inputs, boolean textIsPiped) throws IOException {
+    Limits.checkRadix(radix);
+    codeOptions.checkOneCode(List.of());
+    Optional<CodeTable> typed = codeOptions.read(radix);
+    if (typed.isPresent()) {
+      if (dictionary) {
+        throw new IllegalArgumentException("--dictionary goes with a table file");
+      }
+      return MessageCode.of(typed.get());
+    }
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException(
+          "give a code: a table that 'code huffman --csv' wrote, or --codewords=a=0,b=1");
+    }
+    String file = words.get(0);
+    if (textIsPiped && file.equals(Console.STANDARD_INPUT)) {
       throw new IllegalArgumentException("the table and the text cannot both be standard input");
     }
-    Limits.checkRadix(radix);
-    byte[] bytes = console.read(table);
-    Grid grid = Grid.read(bytes, Console.nameOf(table));
-    return dictionary || DictionaryTable.isMarked(grid)
-        ? MessageCode.of(DictionaryTable.read(grid), radix)
-        : MessageCode.of(new CodeTable(bytes, table, radix));
+    Wanted wanted = dictionary ? Wanted.ANY : Wanted.CODE;
+    return inputs.table(
+        file,
+        options -> options.withRadix(radix).wanting(wanted),
+        grid -> code(inputs, grid, file));
   }
 
-  String text(Console console) throws IOException {
-    return MessageText.argumentOrInput(console, text);
+  /** Returns the text, if it was typed after the table. */
+  Optional<String> text() {
+    List<String> rest = words.stream().skip(codeOptions.hasFlag() ? 0 : 1).toList();
+    if (rest.size() > 1) {
+      throw new IllegalArgumentException(
+          "'" + rest.get(1) + "' is one argument too many; put a text with spaces in quotes");
+    }
+    return rest.stream().findFirst();
   }
 
   MessageText syntax(List<String> symbols) {
     return new MessageText(symbols, separator);
+  }
+
+  private MessageCode code(Inputs inputs, Grid grid, String file) {
+    if (!dictionary && !DictionaryTable.isMarked(grid)) {
+      return MessageCode.of(CodeTable.of(inputs, SymbolTable.of(grid), file, radix, false));
+    }
+    DictionaryTable table = DictionaryTable.read(grid);
+    inputs.add(Reading.of(table.name(), table.reading()));
+    return MessageCode.of(table, radix);
   }
 }

@@ -1,10 +1,8 @@
 package org.noiseless.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.noiseless.format.table.TextDecoder;
 
 /**
  * How a message is written. Symbols that all have the same number of characters run together;
@@ -28,15 +26,6 @@ final class MessageText {
 
   static boolean isCharacter(String symbol) {
     return width(symbol) == 1;
-  }
-
-  /** Returns the argument, or else all of standard input. */
-  static String argumentOrInput(Console console, @Nullable String argument) throws IOException {
-    if (argument != null) {
-      return argument;
-    }
-    byte[] bytes = console.read(Console.STANDARD_INPUT);
-    return bytes.length == 0 ? "" : TextDecoder.decode(bytes, "standard input");
   }
 
   List<String> split(String text) {

@@ -1,7 +1,9 @@
 package org.noiseless.cli;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.noiseless.format.PlainText;
 
 /**
@@ -9,8 +11,10 @@ import org.noiseless.format.PlainText;
  *
  * @param input the name of the file, or words such as {@code standard input}
  * @param ignored the headings of the columns that played no part
+ * @param notes what was guessed, converted or left out
  */
-record Reading(String input, String format, List<Use> columns, List<String> ignored) {
+record Reading(
+    String input, String format, List<Use> columns, List<String> ignored, List<String> notes) {
   /** A person is shown this many columns of a wide table; the JSON has them all. */
   private static final int SHOWN = 8;
 
@@ -19,7 +23,23 @@ record Reading(String input, String format, List<Use> columns, List<String> igno
 
   /** For an input that has no columns. */
   static Reading of(String input, String format) {
-    return new Reading(input, format, List.of(), List.of());
+    return new Reading(input, format, List.of(), List.of(), List.of());
+  }
+
+  static Reading of(String input, org.noiseless.format.table.Reading table) {
+    List<Use> columns =
+        table.columns().entrySet().stream()
+            .map(use -> new Use(use.getKey(), use.getValue()))
+            .toList();
+    return new Reading(input, table.format(), columns, table.ignored(), table.notes());
+  }
+
+  /** Counts as ignored each column that was found for a role that the command has no use for. */
+  Reading using(Predicate<String> role) {
+    List<Use> used = columns.stream().filter(use -> role.test(use.role())).toList();
+    Stream<String> unused = columns.stream().filter(use -> !used.contains(use)).map(Use::heading);
+    return new Reading(
+        input, format, used, Stream.concat(unused, ignored.stream()).toList(), notes);
   }
 
   /** Returns the one line for a person, escaped for the terminal. */
@@ -43,6 +63,7 @@ record Reading(String input, String format, List<Use> columns, List<String> igno
         .json("format", Value.of(format))
         .json("columns", roles.asValue())
         .json("ignored", Value.list(ignored, Value::of))
+        .json("notes", Value.list(notes, Value::of))
         .asValue();
   }
 

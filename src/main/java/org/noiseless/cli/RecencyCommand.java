@@ -1,12 +1,12 @@
 package org.noiseless.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.code.EliasWillems;
 import org.noiseless.exact.Limits;
-import org.noiseless.format.PlainText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +39,12 @@ final class RecencyCommand extends Subcommand {
       description = "With --decode: the message's length, if it ends inside a block.")
   private @Nullable Integer length;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of a message on standard input.")
+  private @Nullable String inputEncoding;
+
   @Mixin private OutputOptions output;
 
   @Override
@@ -57,7 +63,11 @@ final class RecencyCommand extends Subcommand {
     if (length != null) {
       throw new IllegalArgumentException("--length goes with --decode");
     }
-    String input = MessageText.argumentOrInput(console, argument);
+    List<String> notes = new ArrayList<>();
+    String input =
+        argument != null
+            ? argument
+            : PipedText.decode(console.read(Console.STANDARD_INPUT), inputEncoding, notes::add);
     // A line end after piped text is part of the message only if the alphabet can hold it.
     boolean dropLineEnd = argument == null && symbols != null && !symbols.contains("\n");
     String text = dropLineEnd ? input.replaceFirst("\r?\n\\z", "") : input;
@@ -67,6 +77,7 @@ final class RecencyCommand extends Subcommand {
         characters(symbols == null ? text.codePoints().distinct().sorted() : symbols.codePoints());
     EliasWillems<String> code = EliasWillems.of(alphabet, block);
     EliasWillems.Encoding encoding = code.encode(characters(text.codePoints()));
+    notes.forEach(console::warn);
     if (size % block != 0) {
       console.warn("the last block was filled up; decode with --length=" + size);
     }
@@ -77,7 +88,7 @@ final class RecencyCommand extends Subcommand {
             .fact(
                 "blockEntropy",
                 "block entropy",
-                Value.of(encoding.blockEntropy().bits()).followedBy(" bits"))
+                Value.of(encoding.blockEntropy().bits()).counting("bit"))
             .fact("blocks", "blocks", Value.of(encoding.ranks().size()))
             .fact("possibleBlocks", "possible blocks", Value.of(code.possibleBlocks()))
             .fact("symbols", "symbols", Value.symbol(String.join("", alphabet)))
@@ -89,15 +100,13 @@ final class RecencyCommand extends Subcommand {
 
   private void decode(Console console, String alphabet) throws IOException {
     EliasWillems<String> code = EliasWillems.of(characters(alphabet.codePoints()), block);
-    String bits = MessageText.argumentOrInput(console, argument).replaceAll("\\s", "");
+    String bits = PipedText.digits(console, argument);
     String message =
         String.join("", length == null ? code.decode(bits) : code.decode(bits, length));
     if (output.json()) {
       output.print(console, new Report().json("message", Value.of(message)));
-    } else if (console.interactive()) {
-      console.print(PlainText.escape(message) + "\n");
     } else {
-      console.print(alphabet.contains("\n") ? message : message + "\n");
+      console.printData(alphabet.contains("\n") ? message : message + "\n");
     }
   }
 

@@ -16,6 +16,9 @@ abstract class Subcommand {
   /** Bad input or usage. */
   static final int REFUSED = 2;
 
+  /** The heading of the examples that end a command's help. */
+  static final String EXAMPLES = "%nExamples:%n";
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

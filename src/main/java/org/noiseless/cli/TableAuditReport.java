@@ -107,8 +107,11 @@ final class TableAuditReport {
                       .json("codewords", Value.of(overflow.codewords()))
                       .json("places", Value.of(overflow.places()))
                       .asValue());
-              return "length %s has room for %s codewords and is given %s"
-                  .formatted(overflow.length(), overflow.places(), overflow.codewords());
+              return "length %s has room for %s and is given %s"
+                  .formatted(
+                      overflow.length(),
+                      Plural.of(overflow.places(), "codeword"),
+                      overflow.codewords());
             });
   }
 
@@ -181,7 +184,9 @@ final class TableAuditReport {
       return;
     }
     report
-        .say("These changes of length give the optimal cost:")
+        .say(
+            (changed.size() == 1 ? "This change of length gives" : "These changes of length give")
+                + " the optimal cost:")
         .table(
             changed.stream().limit(SHOWN).toList(),
             List.of(

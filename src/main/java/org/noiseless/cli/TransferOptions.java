@@ -62,6 +62,10 @@ final class TransferOptions {
     return isPiped() ? new Console(console.in(), console.err(), console.err(), false) : console;
   }
 
+  Reading readAs(String format) {
+    return Reading.of(Console.nameOf(input), format);
+  }
+
   private boolean isPiped() {
     return target.equals("-");
   }

@@ -5,19 +5,20 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.code.EscapeCoder;
 import org.noiseless.code.FixedLengthCoder;
 import org.noiseless.exact.Rational;
-import org.noiseless.format.PlainText;
 import org.noiseless.source.Distribution;
 import org.noiseless.source.TypeClasses;
 import org.noiseless.source.TypicalSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "The typical set of a source, and the block coders built on it.")
 final class TypicalCommand extends Subcommand {
@@ -28,6 +29,9 @@ final class TypicalCommand extends Subcommand {
     BEST,
     LOSSLESS
   }
+
+  @Parameters(paramLabel = "SOURCE", description = SourceOptions.ARGUMENTS)
+  private List<String> words = new ArrayList<>();
 
   @Mixin private SourceOptions source = new SourceOptions();
 
@@ -72,6 +76,7 @@ final class TypicalCommand extends Subcommand {
           "What stands between symbols (default: nothing if all are as long, else a space).")
   private @Nullable String separator;
 
+  @Mixin private InputOptions input;
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Override
@@ -80,7 +85,8 @@ final class TypicalCommand extends Subcommand {
       throw new IllegalArgumentException("give --encode or --decode, not both");
     }
     Rational tolerance = number("--epsilon", epsilon);
-    Distribution<String> law = source.read(console);
+    Inputs inputs = Inputs.suggestingBytes(console, input);
+    Distribution<String> law = source.read(inputs, words);
     TypicalSet<String> set = TypicalSet.of(TypeClasses.of(law, n), tolerance, base);
     FixedLengthCoder<String> typical =
         rate == null
@@ -93,28 +99,31 @@ final class TypicalCommand extends Subcommand {
       List<String> symbols = new MessageText(law.symbols(), separator).split(block);
       Optional<String> codeword =
           coder == Coder.LOSSLESS ? Optional.of(lossless.encode(symbols)) : fixed.encode(symbols);
-      output.print(
-          console,
+      Report report =
           new Report()
               .say(
                   codeword.orElse(
                       "This coder has no codeword for the block; --coder=lossless has."))
               .json("codeword", Value.orUnknown(codeword, Value::of))
-              .json("typical", Value.of(set.contains(symbols))));
+              .json("typical", Value.of(set.contains(symbols)));
+      if (output.json()) {
+        inputs.print(output, report);
+      } else {
+        inputs.printData(report.text(output.places()));
+      }
       return codeword.isPresent() ? OK : FALSE;
     }
     if (digits != null) {
       List<String> symbols =
           coder == Coder.LOSSLESS ? lossless.decode(digits) : fixed.decode(digits);
       if (output.json()) {
-        output.print(console, new Report().json("block", Value.list(symbols, Value::of)));
+        inputs.print(output, new Report().json("block", Value.list(symbols, Value::of)));
       } else {
-        String line = new MessageText(law.symbols(), separator).join(symbols);
-        console.print(console.interactive() ? PlainText.escape(line.stripTrailing()) + "\n" : line);
+        inputs.printData(new MessageText(law.symbols(), separator).join(symbols));
       }
       return OK;
     }
-    output.print(console, addCoders(report(set), typical, best, lossless));
+    inputs.print(output, addCoders(report(set), typical, best, lossless));
     return OK;
   }
 
@@ -156,7 +165,7 @@ final class TypicalCommand extends Subcommand {
   }
 
   private Value perSymbol(Value amount) {
-    return amount.followedBy(base == 2 ? " bits per symbol" : " digits per symbol");
+    return amount.counting(base == 2 ? "bit" : "digit").followedBy(" per symbol");
   }
 
   /** A small error would show as 0.000000, which hides how fast it falls. */

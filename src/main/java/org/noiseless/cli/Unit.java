@@ -12,8 +12,8 @@ record Unit(String base) {
 
   /** Reads the value of --base. */
   static Unit parse(String base) {
-    if (base.equals("e")) {
-      return new Unit(base);
+    if (base.equalsIgnoreCase("e")) {
+      return new Unit("e");
     }
     if (!base.matches("[0-9]{1,18}")) {
       throw new IllegalArgumentException("--base must be e or a whole number, not '" + base + "'");
@@ -31,11 +31,11 @@ record Unit(String base) {
   }
 
   Value label(Value value) {
-    return value.followedBy(
+    return value.counting(
         switch (base) {
-          case "2" -> " bits";
-          case "e" -> " nats";
-          default -> " base-" + base + " digits";
+          case "2" -> "bit";
+          case "e" -> "nat";
+          default -> "base-" + base + " digit";
         });
   }
 }

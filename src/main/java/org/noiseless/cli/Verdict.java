@@ -13,6 +13,13 @@ import org.noiseless.audit.CostAudit;
  * @param failures what was required and is false, in words
  */
 record Verdict(List<String> met, List<String> failures, List<Claim> claims) {
+  static final List<String> PROPERTIES = List.of("prefix-free", "complete", "optimal");
+
+  /** Returns a value of --require in its proper spelling. */
+  static String property(String typed) {
+    return Refusals.at("--require", () -> Names.choose("property", typed, PROPERTIES));
+  }
+
   static Verdict of(Findings findings, List<String> required, List<String> claimTexts) {
     List<Claim> claims = claimTexts.stream().map(text -> Claim.check(text, findings)).toList();
     Verdict verdict = new Verdict(new ArrayList<>(), new ArrayList<>(), claims);
@@ -28,7 +35,12 @@ record Verdict(List<String> met, List<String> failures, List<Claim> claims) {
     }
     for (Claim claim : claims) {
       String figure = claim.name() + " " + claim.figure();
-      verdict.add(claim.holds(), figure + " is right", figure + " is wrong");
+      String code =
+          findings.audit().isEmpty() && claim.isAboutACode() ? " for an optimal code" : "";
+      verdict.add(claim.holds(), figure + " is right" + code, figure + " is wrong" + code);
+    }
+    if (findings.audit().filter(audit -> audit.code().isEmpty()).isPresent()) {
+      verdict.met.add("no codewords were checked");
     }
     return verdict;
   }
@@ -40,10 +52,13 @@ record Verdict(List<String> met, List<String> failures, List<Claim> claims) {
   }
 
   private void requireDecodable(Audit<String> audit) {
-    if (audit.isUniquelyDecipherable().isPresent()) {
+    if (audit.code().isPresent()) {
       add(audit.isDecodable(), "the code can be decoded", "the code cannot be decoded");
     } else {
-      met.add("a decodable code has these lengths");
+      add(
+          audit.isFeasible(),
+          "a decodable code has these lengths",
+          "no decodable code has these lengths");
     }
   }
 
@@ -57,11 +72,8 @@ record Verdict(List<String> met, List<String> failures, List<Claim> claims) {
           known(findings.audit().flatMap(Audit::isPrefixFree), property, "codewords");
       case "complete" ->
           known(findings.audit().map(Audit::isComplete), property, "codewords or lengths");
-      case "optimal" ->
-          known(findings.ownCosts().map(CostAudit::isOptimal), property, "weights and a code");
       default ->
-          throw new IllegalArgumentException(
-              "--require: no property '" + property + "'; choose prefix-free, complete or optimal");
+          known(findings.ownCosts().map(CostAudit::isOptimal), property, "weights and a code");
     };
   }
 

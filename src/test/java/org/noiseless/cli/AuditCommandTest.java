@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditCommandTest {
   private static Cli audit(String table, String args) {
-    return Cli.withInput(table.replace(';', '\n'), ("audit " + args).split(" "));
+    return Cli.withInput(table.replace(';', '\n'), ("audit " + args).split(" ")).withoutReading();
   }
 
   @Test
@@ -98,15 +98,16 @@ class AuditCommandTest {
           codeword;0;01 | - --require=prefix-free    | 1 | FAIL: it is not prefix-free
           codeword;0;1  | - --require=complete       | 0 | PASS: the code can be decoded; it is complete
           codeword;0;1  | - --require=complete --radix=3 | 1 | FAIL: it is not complete
-          length;1;2    | - --max-length=2           | 0 | PASS: a decodable code has these lengths
+          length;1;2 | - --max-length=2 | 0 | PASS: a decodable code has these lengths; no codewords were checked
           length;1;2    | - --max-length=1           | 1 | FAIL: a codeword is longer than the limit
           length;1;0    | - --weights=1,1            | 1 | FAIL: a symbol with weight has no codeword
-          length;0;0    | - --weights=0,3            | 0 | PASS: a decodable code has these lengths
+          length;0;0 | - --weights=0,3 | 0 | PASS: a decodable code has these lengths; no codewords were checked
           length;1;2    | - --claim=kraft-sum=0.9    | 1 | FAIL: kraft-sum 0.9 is wrong
           weight;3;1    | - --claim=entropy=0.82     | 1 | FAIL: entropy 0.82 is wrong
-          weight;3;1    | - --claim=redundancy=0.189 | 0 | PASS: redundancy 0.189 is right
-          weight;4;2;1;1 | - --claim=cost=14         | 0 | PASS: cost 14 is right
-          weight;4;2;1;1 | - --claim=cost=16 --max-length=2 | 0 | PASS: cost 16 is right
+          weight;3;1    | - --claim=redundancy=0.189 | 0 | PASS: redundancy 0.189 is right for an optimal code
+          weight;4;2;1;1 | - --claim=cost=14         | 0 | PASS: cost 14 is right for an optimal code
+          weight;4;2;1;1 | - --claim=cost=16 --max-length=2 | 0 | PASS: cost 16 is right for an optimal code
+          length;1;1;1  | -                          | 1 | FAIL: no decodable code has these lengths
           """)
   void theVerdictComesFirst(String table, String args, int exit, String headline) {
     Cli run = audit(table, args);
@@ -123,7 +124,7 @@ class AuditCommandTest {
                 .out())
         .isEqualTo(
             """
-            FAIL: mean-length 1.66 is wrong; cost 6 is wrong
+            FAIL: mean-length 1.66 is wrong for an optimal code; cost 6 is wrong for an optimal code
 
             mean-length 1.66  wrong: the true value is 5/3 ≈ 1.666667; it was cut, not rounded
             entropy 1.6       right: the true value is ≈ 1.58496
@@ -195,8 +196,8 @@ class AuditCommandTest {
           codeword;0;12 | - | standard input, row 3: character 2, '2', is not a digit of radix 2
           length,codeword;1,0;2,1 | - | standard input, row 3: the length is 2 but the codeword's is 1
           length;0;0 | - | standard input: no symbol has a codeword
-          length;1 | - --weights=1,1 | standard input: 1 symbols have 2 weights
-          length;1 | - --weights=1 --bytes=f | give --weights or --bytes, not both
+          length;1 | - --weights=1,1 | standard input: 2 weights for 1 symbol
+          length;1 | - --weights=1 --bytes=f | give only one of --weights, --text and --bytes
           length;1 | - --radix=0 | the radix must be from 2 to 65536, not 0
           length;1 | - --max-length=0 | --max-length must be from 1 to 2147483647, not 0
           length;1 | - --require=prefix-free | --require=prefix-free needs codewords
@@ -212,7 +213,7 @@ class AuditCommandTest {
   @Test
   void aQuestionThatTheTableCannotAnswerIsRefused() {
     String nothing =
-        "nothing to audit: give a table with codewords or lengths, or weights and a --claim";
+        "nothing to audit: give codewords, as in 0 10 11, a table of them or of lengths, or weights and a --claim";
     audit("weight;2;1", "-").assertRefused(nothing);
     audit("", "--claim=cost=1").assertRefused(nothing);
     audit("length;1", "- --claim=cost=1")
@@ -239,6 +240,7 @@ class AuditCommandTest {
     assertThat(Cli.run("audit", "--lengths=1,1,1").exit()).isEqualTo(1);
     assertThat(Cli.run("audit", "--weights=1,1", "--claim=entropy=0.9").exit()).isEqualTo(1);
     Cli.withInput("length\n1\n", "audit", "-", "--lengths=1")
-        .assertRefused("give a table or --lengths, not both");
+        .assertRefused(
+            "'-' would be a second code; give a table, or one flag with its values joined by commas");
   }
 }

@@ -10,7 +10,7 @@ class ChannelCommandTest {
 
   @Test
   void enclosesTheCapacityAndRatesAnInputLaw() {
-    assertThat(Cli.run("channel", Z, "--input=1,1"))
+    assertThat(Cli.run("channel", Z, "--input=1,1").withoutReading())
         .isEqualTo(
             new Cli(
                 0,
@@ -75,7 +75,7 @@ class ChannelCommandTest {
         .assertRefused("give one of MATRIX, --symmetric and --erasure");
     Cli.run("channel", "--symmetric=2")
         .assertRefused("--symmetric: a probability must be from 0 to 1, not 2");
-    Cli.run("channel", Z, "--input=1").assertRefused("--input: 2 symbols have 1 weights");
+    Cli.run("channel", Z, "--input=1").assertRefused("--input: 1 weight for 2 symbols");
     Cli.run("channel", "--erasure=0", "--send=2").assertRefused("the channel has no input '2'");
   }
 }

@@ -9,10 +9,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** One run of the command line, in process. */
 public record Cli(int exit, String out, String err) {
   private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final Pattern READING =
+      Pattern.compile("(?m)^(\n|noiseless: )Read .* as .*\n|,\"read\":\\{.*?\"notes\":\\[]}");
 
   public static Cli run(String... args) {
     return withInput("", args);
@@ -29,6 +32,22 @@ public record Cli(int exit, String out, String err) {
     int exit = Main.run(new Console(new ByteArrayInputStream(input), out, errors, false), args);
     return new Cli(
         exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Returns the warnings or the refusal. The line on what was read is neither. */
+  @Override
+  public String err() {
+    return READING.matcher(err).replaceAll("");
+  }
+
+  /** Returns all of standard error. */
+  public String errWithReading() {
+    return err;
+  }
+
+  /** Returns this run less what it says was read, for a test that is about something else. */
+  public Cli withoutReading() {
+    return new Cli(exit, READING.matcher(out).replaceAll(""), err());
   }
 
   public JsonNode json() {

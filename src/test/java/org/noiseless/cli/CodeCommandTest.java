@@ -11,6 +11,7 @@ class CodeCommandTest {
   void aPersonSeesTheFiguresAndThenTheTable() {
     assertThat(
             Cli.withInput("symbol,weight\n\" \",2\nb,0\nc,0.5\nd,1/3\n", "code", "huffman", "-")
+                .withoutReading()
                 .out())
         .isEqualTo(
             """
@@ -30,12 +31,15 @@ class CodeCommandTest {
 
   @Test
   void blocksAreMeasuredPerBlockAndPerSymbol() {
-    assertThat(Cli.withInput("symbol,count\nup,1\ndown,1\n", "code", "sfe", "-", "--block=2").out())
+    assertThat(
+            Cli.withInput("symbol,count\nup,1\ndown,1\n", "code", "sfe", "-", "--block=2")
+                .withoutReading()
+                .out())
         .isEqualTo(
             """
             mean length per block  3 bits
             rate per symbol        3/2 = 1.5 bits
-            entropy per symbol     1 bits
+            entropy per symbol     1 bit
             redundancy per symbol  1/2 = 0.5 bits
             cost                   12
             Kraft sum              1/2 = 0.5
@@ -96,8 +100,10 @@ class CodeCommandTest {
           huffman --lengths=1                 | --lengths goes with code canonical only
           fano --weights=1 --max-length=3     | --max-length goes with code huffman only
           sfe --weights=1 --keep-zeros        | --keep-zeros goes with code huffman only
-          canonical                           | give a table or --lengths
-          canonical - --lengths=1             | give a table or --lengths, not both
+          canonical                           | give a table, lengths such as 1 2 2, or --counts-per-length
+          canonical --lengths=1 --codewords=1 | give only one of --codewords, --lengths and --counts-per-length
+          fano --codewords=1                  | --codewords goes with code canonical only
+          fano --counts-per-length=1          | --counts-per-length goes with code canonical only
           canonical --lengths=1 --block=2     | --block does not go with code canonical
           canonical --lengths=1,x             | --lengths: 'x' is not a length
           canonical --lengths=1000000000      | --lengths: a length must be from 0 to 100000, not 1000000000

@@ -43,10 +43,12 @@ class CompressCommandsTest {
                 spent on codewords    64 bits, 1.0 a byte
                 theorem's bound       128 bits, 2.0 a byte
                 within the bound      yes
-                entropy of the bytes  1 bits a byte
+                entropy of the bytes  1 bit a byte
+
+                Read standard input as bytes.
                 """,
                 ""));
-    assertThat(Cli.run("decompress", file("packed"), "-o", "-"))
+    assertThat(Cli.run("decompress", file("packed"), "-o", "-").withoutReading())
         .isEqualTo(new Cli(0, TEXT, "restored 64 bytes; the checksums are right\n"));
     assertThat(Cli.run("compress", "-", "-o", file("empty")).out()).contains("0 bits, 0.000000");
   }
@@ -64,7 +66,7 @@ class CompressCommandsTest {
             .json();
     assertThat(report.get("method").asText()).isEqualTo(method);
     assertThat(report.get("payloadBits").intValue()).isEqualTo(bits);
-    assertThat(Cli.run("decompress", file("a"), "-o", file("b"), "--json"))
+    assertThat(Cli.run("decompress", file("a"), "-o", file("b"), "--json").withoutReading())
         .isEqualTo(new Cli(0, "{\"originalBytes\":64}\n", ""));
     assertThat(folder.resolve("b")).hasContent(TEXT);
   }

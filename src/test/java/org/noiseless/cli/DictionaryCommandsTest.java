@@ -64,8 +64,7 @@ class DictionaryCommandsTest {
     assertThat(table.lines().skip(1).findFirst()).contains(row);
     String printed = Cli.withInput(table, "encode", "-", message).out();
     assertThat(printed).isEqualTo(digits + "\n");
-    assertThat(Cli.withInput(table, "decode", "-", printed))
-        .isEqualTo(new Cli(0, message + "\n", ""));
+    assertThat(Cli.withInput(table, "decode", "-", printed).out()).isEqualTo(message + "\n");
   }
 
   @Test
@@ -77,7 +76,7 @@ class DictionaryCommandsTest {
 
   @Test
   void aListOfWordsGetsNumbers() {
-    assertThat(Cli.run("encode", EXAMPLE, "abbab", "--json").out())
+    assertThat(Cli.run("encode", EXAMPLE, "abbab", "--json").withoutReading().out())
         .isEqualTo(
             "{\"digits\":\"001001-1\",\"length\":6,\"words\":[\"a\",\"bba\",\"ba\"],\"surplus\":1}\n");
     assertThat(Cli.withInput("word\na\nba\nbb\n", "encode", "-", "bba", "--radix=3").out())
@@ -108,8 +107,8 @@ class DictionaryCommandsTest {
         .startsWith(
             "{\"passed\":true,\"valid\":true,\"prefixFree\":true,\"exhaustive\":true,"
                 + "\"witnesses\":{},\"alphabet\":[\"a\",\"b\"],\"rate\":\"32/37\"")
-        .endsWith(
-            "\"meanLength\":\"37/16\",\"leaves\":4,\"innerNodes\":3,\"width\":2,\"radix\":2}\n");
+        .contains(
+            "\"meanLength\":\"37/16\",\"leaves\":4,\"innerNodes\":3,\"width\":2,\"radix\":2,\"read\":");
     String source = "symbol,weight\nb,3\nz,0\na,1\n";
     assertThat(Cli.withInput(source, "dictionary", EXAMPLE, "--source=-").out())
         .startsWith("PASS: exactly one word starts every sequence\n")
@@ -124,7 +123,7 @@ class DictionaryCommandsTest {
     assertThat(audit.out())
         .startsWith(
             "FAIL: the word a starts the word ab; no word starts a sequence that begins ba\n");
-    assertThat(Cli.run("dictionary", invalid, "--json").out())
+    assertThat(Cli.run("dictionary", invalid, "--json").withoutReading().out())
         .isEqualTo(
             "{\"passed\":false,\"valid\":false,\"prefixFree\":false,\"exhaustive\":false,"
                 + "\"witnesses\":{\"prefix\":[\"a\",\"ab\"],\"gap\":\"ba\"},"
@@ -167,7 +166,7 @@ class DictionaryCommandsTest {
           code tunstall --weights=1,1                    | code tunstall needs --bits
           code tunstall --weights=1,1 --bits=2 --block=2 | --block does not go with code tunstall
           code huffman --weights=1,1 --bits=2            | --bits goes with code tunstall only
-          dictionary $ --weights=1,2,3                   | --weights: 2 symbols have 3 weights
+          dictionary $ --weights=1,2,3                   | --weights: 3 weights for 2 symbols
           dictionary $ --source=x --weights=1            | --source takes the place of --alphabet and --weights
           dictionary $ --source=x --alphabet=a           | --source takes the place of --alphabet and --weights
           decode $ 001                                   | the digits end inside a codeword that starts at position 3

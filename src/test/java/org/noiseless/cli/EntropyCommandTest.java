@@ -67,8 +67,8 @@ class EntropyCommandTest {
       quoteCharacter = '"',
       textBlock =
           """
-          --json                        | give one source: a table, --weights or --bytes
-          --weights=1 --bytes=-         | give one source: a table, --weights or --bytes
+          --json | give a source: a table, weights such as 0.5 0.25 0.25, --text=WORDS or --bytes=FILE
+          --weights=1 --bytes=-         | give only one of --weights, --text and --bytes
           --weights=1,-2                | --weights: the weight of '2' is negative
           --weights=1,                  | --weights: '' is not a number
           --weights=0,0                 | --weights: every weight is zero
@@ -76,7 +76,7 @@ class EntropyCommandTest {
           --bytes=-                     | standard input: empty, so it has no byte counts
           --weights=1 --base=1          | --base must be from 2 to 65536, not 1
           --weights=1 --base=2.5        | --base must be e or a whole number, not '2.5'
-          --weights=1,1 --against-weights=1 | --against-weights: 2 symbols have 1 weights
+          --weights=1,1 --against-weights=1 | --against-weights: 1 weight for 2 symbols
           --weights=1 --against-weights=1 --against=- | give --against or --against-weights, not both
           """)
   void badInputIsOneLine(String args, String line) {

@@ -12,7 +12,7 @@ class JointCommandTest {
 
   @Test
   void showsConditionalsAndExpectations() {
-    assertThat(Cli.run("joint", UMBRELLAS, "--given=sky", "--expect=umbrellas"))
+    assertThat(Cli.run("joint", UMBRELLAS, "--given=sky", "--expect=umbrellas").withoutReading())
         .isEqualTo(
             new Cli(
                 0,
@@ -69,11 +69,18 @@ class JointCommandTest {
         .hasToString("true");
     assertThat(Cli.withInput(PARITY, "joint", "-", "--where=z=1", "--keep=x,y", "--of=y").out())
         .startsWith("All of this is conditional on z=1.\n\nNot independent")
-        .contains("I(y; x)            1 bits");
+        .contains("I(y; x)            1 bit\n");
     assertThat(Cli.withInput(PARITY, "joint", "-", "--keep=x").out())
-        .startsWith("Independent.\n")
-        .contains("I(x; nothing)");
-    assertThat(Cli.withInput(PARITY, "joint", "-", "--of=x", "--given=y").out())
+        .startsWith("H(x)  1 bit\n\nvariable");
+    assertThat(Cli.run("joint", UMBRELLAS, "--where=sky=sun").out())
+        .startsWith("All of this is conditional on sky=sun.\n\nH(sky, umbrellas) ");
+    assertThat(
+            Cli.withInput(PARITY, "joint", "-", "--keep=x", "--json")
+                .json()
+                .at("/mutualInformation/exact")
+                .asText())
+        .isEqualTo("0");
+    assertThat(Cli.withInput(PARITY, "joint", "-", "--of=x", "--given=y").withoutReading().out())
         .endsWith(
             "0        0  1/2 = 0.5\n0        1  1/2 = 0.5\n1        0  1/2 = 0.5\n1        1  1/2 = 0.5\n");
   }

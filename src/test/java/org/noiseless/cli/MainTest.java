@@ -14,11 +14,11 @@ class MainTest {
   void theOverviewListsEveryCommandAndEachHasItsOwnHelp() {
     String overview = Cli.run("--help").out();
     assertThat(overview).startsWith("Usage: noiseless COMMAND").endsWith("2: bad input.\n");
-    for (Commands.Entry entry : Commands.all()) {
-      assertThat(overview).containsPattern("\n  " + entry.name() + " +[A-Z]");
-      Cli help = Cli.run(entry.name(), "--help");
+    for (String name : Commands.NAMES) {
+      assertThat(overview).containsPattern("\n  " + name + " +[A-Z]");
+      Cli help = Cli.run(name, "--help");
       assertThat(help.exit()).isZero();
-      assertThat(help.out()).startsWith("Usage: noiseless " + entry.name()).doesNotContain("${");
+      assertThat(help.out()).startsWith("Usage: noiseless " + name).doesNotContain("${");
     }
     assertThat(Cli.run("--version")).isEqualTo(new Cli(0, "noiseless (not packaged)\n", ""));
   }
@@ -27,7 +27,7 @@ class MainTest {
   void badUsageIsOneLine() {
     Cli.run().assertRefused("no command given; try --help");
     Cli.run("a\n\033[2J").assertRefused("no command 'a\\n\\u001b[2J'; try --help");
-    Cli.run("entropy", "--what").assertRefused("Unknown option: '--what'");
+    Cli.run("entropy", "--what").assertRefused("no flag '--what'; see 'noiseless help entropy'");
     Cli.run("entropy", "@missing.csv").assertRefused("@missing.csv: no such file or folder");
     Cli.run("entropy", ".").assertRefused(".: is a folder, not a file");
     Cli.run("entropy", "--weights=1", "--digits=-1")
@@ -50,7 +50,7 @@ class MainTest {
             "f: already exists; --force replaces it",
             "No space left on device",
             "internal error, please report it: java.io.IOException",
-            "out of memory; give Java more, as in java -Xmx4g -jar noiseless.jar",
+            "out of memory; give Java more, as in NOISELESS_OPTS=-Xmx4g or java -Xmx4g",
             "internal error, please report it: java.lang.IllegalStateException: odd");
   }
 }

@@ -10,13 +10,13 @@ class MarkovCommandTest {
 
   @Test
   void showsTheRateTheSequencesTheLawAndTheCodes() {
-    assertThat(Cli.run("markov", WEATHER, "--terms=2", "--codes"))
+    assertThat(Cli.run("markov", WEATHER, "--terms=2", "--codes").withoutReading())
         .isEqualTo(
             new Cli(
                 0,
                 """
                 entropy rate               ≈ 0.557496 bits per symbol
-                Huffman code per context   1 bits per symbol
+                Huffman code per context   1 bit per symbol
                 above the entropy rate by  ≈ 0.442504 bits per symbol
                 order                      1
                 contexts                   2
@@ -68,7 +68,7 @@ class MarkovCommandTest {
     assertThat(json.get("stationary")).hasSize(17);
     assertThat(Cli.withInput(bytes, "markov", "--bytes=-").out())
         .contains("The 16 most probable contexts", "probability\n216      1/9")
-        .endsWith("214      1/18 ≈ 0.055556\n");
+        .endsWith("214      1/18 ≈ 0.055556\n\nRead standard input as bytes.\n");
     assertThat(Cli.withInput("abcdefghijklmnop", "markov", "--bytes=-", "--order=2").out())
         .contains("112 97")
         .doesNotContain("most probable");

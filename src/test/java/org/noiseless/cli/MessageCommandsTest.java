@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,17 +26,17 @@ class MessageCommandsTest {
           """)
   void aMessageGoesToDigitsAndBack(String rows, String message, String digits) {
     String table = rows.replace(';', '\n');
-    assertThat(Cli.withInput(table, "encode", "-", message))
+    assertThat(Cli.withInput(table, "encode", "-", message).withoutReading())
         .isEqualTo(new Cli(0, digits + "\n", ""));
-    assertThat(Cli.withInput(table, "decode", "-", digits))
+    assertThat(Cli.withInput(table, "decode", "-", digits).withoutReading())
         .isEqualTo(new Cli(0, message + "\n", ""));
   }
 
   @Test
   void textMayComeFromStandardInput() {
-    assertThat(Cli.withInput("fa\r\n", "encode", EXAMPLE, "--json").out())
+    assertThat(Cli.withInput("fa\r\n", "encode", EXAMPLE, "--json").withoutReading().out())
         .isEqualTo("{\"digits\":\"01110\",\"length\":5}\n");
-    assertThat(Cli.withInput("0 1110\n", "decode", EXAMPLE, "--json").out())
+    assertThat(Cli.withInput("0 1110\n", "decode", EXAMPLE, "--json").withoutReading().out())
         .isEqualTo("{\"message\":[\"f\",\"a\"]}\n");
     assertThat(Cli.run("encode", EXAMPLE).out()).isEqualTo("\n");
   }
@@ -52,14 +54,21 @@ class MessageCommandsTest {
         "{\"symbols\":[{\"symbol\":\"\\u001b\",\"length\":1}]}".getBytes(StandardCharsets.UTF_8);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Main.run(
-        new Console(new ByteArrayInputStream(table), out, System.err, true), "decode", "-", "0");
+        new Console(
+            new ByteArrayInputStream(table),
+            out,
+            new PrintStream(OutputStream.nullOutputStream()),
+            true),
+        "decode",
+        "-",
+        "0");
     assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo("\\u001b\n");
     assertThat(Cli.withInput(table, "decode", "-", "0").out()).isEqualTo("\033\n");
   }
 
   @Test
   void anAmbiguousCodeEncodesWithAWarning() {
-    assertThat(Cli.run("encode", "docs/examples/ambiguous.csv", "ad"))
+    assertThat(Cli.run("encode", "docs/examples/ambiguous.csv", "ad").withoutReading())
         .isEqualTo(
             new Cli(
                 0,

@@ -15,7 +15,8 @@ class ReadingTest {
           "t.csv",
           "csv",
           List.of(new Reading.Use("symbol", "Symbol"), new Reading.Use("weight", "n")),
-          List.of("é\033\177\u009b\u202e"));
+          List.of("é\033\177\u009b\u202e"),
+          List.of("guessed"));
 
   private static String json(Reading... readings) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -37,22 +38,22 @@ class ReadingTest {
 
   @Test
   void theJsonHasTheFirstInputUnderReadAndStaysText() throws IOException {
-    String bytes = "{'input':'f','format':'bytes','columns':{},'ignored':[]}";
+    String bytes = "{'input':'f','format':'bytes','columns':{},'ignored':[],'notes':[]}";
     assertThat(json()).isEqualTo("{}");
     assertThat(json(Reading.of("f", "bytes"))).isEqualTo("{'read':" + bytes + "}");
     assertThat(json(TABLE, Reading.of("f", "bytes")))
         .isEqualTo(
             "{'read':{'input':'t.csv','format':'csv','columns':{'symbol':'Symbol','weight':'n'},"
-                + "'ignored':['é\\u001B\\u007F\\u009b\\u202e']},'alsoRead':["
+                + "'ignored':['é\\u001B\\u007F\\u009b\\u202e'],'notes':['guessed']},'alsoRead':["
                 + bytes
                 + "]}");
   }
 
   @Test
   void aWideTableIsCutShortForAPerson() {
-    assertThat(new Reading("t", "csv", List.of(), List.of("abcdefgh".split(""))).line())
+    assertThat(new Reading("t", "csv", List.of(), List.of("abcdefgh".split("")), List.of()).line())
         .endsWith("\"g\", \"h\".");
-    assertThat(new Reading("t", "csv", List.of(), List.of("abcdefghi".split(""))).line())
+    assertThat(new Reading("t", "csv", List.of(), List.of("abcdefghi".split("")), List.of()).line())
         .endsWith("\"g\", \"h\" and 1 more.");
   }
 }

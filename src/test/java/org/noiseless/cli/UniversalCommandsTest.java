@@ -89,7 +89,7 @@ class UniversalCommandsTest {
     Console terminal =
         new Console(InputStream.nullInputStream(), out, new PrintStream(out, true, UTF_8), true);
     assertThat(Main.run(terminal, "recency", "--decode", "--symbols=\033", "1")).isZero();
-    assertThat(out.toString(UTF_8)).isEqualTo("\\" + "u001b\n");
+    assertThat(out.toString(UTF_8)).startsWith("\\" + "u001b\nnoiseless: invisible");
   }
 
   @Test
@@ -132,7 +132,8 @@ class UniversalCommandsTest {
             .collect(Collectors.joining());
     assertThat(table.err()).isEmpty();
     assertThat(table.out()).matches("[ -~\n]*");
-    assertThat(Cli.withInput(table.out(), "encode", "-", all)).isEqualTo(printed(bits + "\n"));
+    assertThat(Cli.withInput(table.out(), "encode", "-", all).withoutReading())
+        .isEqualTo(printed(bits + "\n"));
   }
 
   @Test
@@ -142,7 +143,9 @@ class UniversalCommandsTest {
     assertThat(polybius.err())
         .isEqualTo("noiseless: audit, encode and decode need --radix=5 for this table\n");
     assertThat(Cli.run("example", "polybius", "--json").json().get("radix").asInt()).isEqualTo(5);
-    assertThat(Cli.withInput(Cli.run("example", "morse").out(), "encode", "-", "--radix=3", "S O"))
+    assertThat(
+            Cli.withInput(Cli.run("example", "morse").out(), "encode", "-", "--radix=3", "S O")
+                .withoutReading())
         .isEqualTo(printed("000221112\n"));
     assertThat(Cli.withInput(Cli.run("example", "morse-without-gaps").out(), "audit", "-").exit())
         .isEqualTo(1);

@@ -1,0 +1,42 @@
+package org.noiseless.cli;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns a command line that was not understood into one line that says what to type. */
+final class Usage {
+  private Usage() {}
+
+  static IllegalArgumentException unknownCommand(String typed) {
+    Optional<String> method = Names.find(typed, CodeCommand.METHODS);
+    if (method.isPresent()) {
+      return Names.unknown("command", typed, List.of(), "did you mean code " + method.get() + "?");
+    }
+    if (new File(typed).isFile()) {
+      return Names.unknown(
+          "command", typed, List.of(), "put one before the file, such as audit or entropy");
+    }
+    return Names.unknown("command", typed, Commands.NAMES, "try --help");
+  }
+
+  static IllegalArgumentException explain(ParameterException failure, String command) {
+    String help = "see 'noiseless help " + command + "'";
+    if (failure instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      if (!unmatched.isUnknownOption()) {
+        return new IllegalArgumentException("'" + word + "' is one argument too many; " + help);
+      }
+      List<String> flags =
+          failure.getCommandLine().getCommandSpec().options().stream()
+              .map(option -> option.longestName())
+              .toList();
+      return Names.unknown("flag", word.split("=", 2)[0], flags, help);
+    }
+    String advice = failure instanceof MissingParameterException ? "; " + help : "";
+    return new IllegalArgumentException(failure.getMessage() + advice, failure);
+  }
+}
