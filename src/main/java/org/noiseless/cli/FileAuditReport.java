@@ -1,6 +1,5 @@
 package org.noiseless.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,9 +7,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.noiseless.cli.Report.Column;
@@ -20,36 +17,25 @@ import org.noiseless.format.compressed.EmbeddedCode;
 import org.noiseless.format.compressed.EmbeddedCode.Entry;
 import org.noiseless.format.compressed.EmbeddedCode.Kind;
 import org.noiseless.format.compressed.FileAudit;
+import org.noiseless.format.compressed.FileNote;
 
 /** The answer of {@code audit} for a compressed file, in memory that does not grow with it. */
 final class FileAuditReport {
-  private static final int WORST_SHOWN = 5;
   private static final int CHANGES_SHOWN = 16;
-  private static final String WORKBOOK =
-      " (the workbook holds no code table, so it was audited as a zip)";
 
-  private final Map<Kind, Total> totals = new EnumMap<>(Kind.class);
-  private final List<EmbeddedCode> worst = new ArrayList<>();
+  private final FileFindings findings = new FileFindings();
+  private final List<FileNote> notes = new ArrayList<>();
   private final List<String> required;
   private Optional<CompressedFormat> format = Optional.empty();
   private boolean workbook;
-  private long wastefulCodes;
-  private Optional<EmbeddedCode> incomplete = Optional.empty();
-
-  private record Total(Kind kind, long codes, long cost, long optimalCost) {
-    Total plus(Total other) {
-      return new Total(
-          kind, codes + other.codes, cost + other.cost, optimalCost + other.optimalCost);
-    }
-  }
 
   /** Refuses an unknown property now, before a long file is read. */
   FileAuditReport(List<String> required) {
     this.required = required;
-    verdict();
+    failures();
   }
 
-  /** Reads the file as this format, whatever its first bytes are. */
+  /** Says what the file is, which {@link #print} must know. */
   FileAuditReport as(CompressedFormat known) {
     format = Optional.of(known);
     return this;
@@ -68,64 +54,58 @@ final class FileAuditReport {
     if (output.json()) {
       printJson(console, in, name);
     } else {
-      console.print(forPerson(read(in, name, this::add)).text(places));
+      console.print(forPerson(read(in, name, findings::add), name).text(places));
     }
-    return verdict().failures().isEmpty();
+    return failures().isEmpty();
   }
 
   private FileAudit read(InputStream in, String name, Consumer<EmbeddedCode> listener)
       throws IOException {
-    return format.isPresent()
-        ? FileAudit.read(in, name, format.get(), listener)
-        : FileAudit.read(in, name, listener);
+    return FileAudit.read(in, name, format.orElseThrow(), listener, notes::add);
   }
 
-  private Verdict verdict() {
-    List<String> met = new ArrayList<>(List.of("every table is valid"));
-    List<String> failures = new ArrayList<>();
-    for (String property : required) {
-      if (holds(property)) {
-        met.add("every table is " + property);
-      } else {
-        failures.add("a table is not " + property);
-      }
-    }
-    return new Verdict(met, failures, List.of());
+  private List<String> failures() {
+    return required.stream()
+        .filter(property -> !findings.holds(property))
+        .map(property -> "a table is not " + property)
+        .toList();
   }
 
-  private boolean holds(String property) {
-    return switch (property) {
-      case "prefix-free" -> true; // Any valid table is, and an invalid one is refused.
-      case "complete" -> incomplete.isEmpty();
-      case "optimal" -> wastefulCodes == 0;
-      default ->
-          throw new IllegalArgumentException(
-              "--require: no property '" + property + "'; choose prefix-free, complete or optimal");
-    };
+  private String headline(FileAudit audit) {
+    List<String> met = new ArrayList<>();
+    if (audit.codes() == 0) {
+      met.add("there is no Huffman table to judge");
+    } else {
+      met.add("every table is valid");
+      required.forEach(property -> met.add("every table is " + property));
+    }
+    met.add(
+        switch (audit.format()) {
+          case GZIP, ZLIB, ZIP, PNG -> "no fault found in the structure or checksums";
+          case JPEG, DEFLATE -> "no fault found in the structure, which has no checksum";
+        });
+    if (audit.trailingBytes() != 0) {
+      met.add(Plural.of(audit.trailingBytes(), "byte") + " after the end not audited");
+    }
+    if (!notes.isEmpty()) {
+      met.add("see " + Plural.of(notes.size(), "note"));
+    }
+    return new Verdict(met, failures(), List.of()).headline()
+        + (workbook ? " (the workbook holds no code table, so it was audited as a zip)" : "");
   }
 
-  private void add(EmbeddedCode code) {
-    totals.merge(
-        code.kind(), new Total(code.kind(), 1, code.cost(), code.optimalCost()), Total::plus);
-    // A block without matches has an empty distance table, which is no code at all.
-    if (incomplete.isEmpty()
-        && !code.entries().isEmpty()
-        && !code.kraftSum().equals(Rational.ONE)) {
-      incomplete = Optional.of(code);
-    }
-    long wasted = code.wastedBits();
-    if (wasted != 0) {
-      wastefulCodes++;
-      worst.add((int) worst.stream().filter(other -> other.wastedBits() >= wasted).count(), code);
-      if (worst.size() > WORST_SHOWN) {
-        worst.remove(WORST_SHOWN);
-      }
-    }
+  private Reading reading(FileAudit audit, String name) {
+    List<String> lines = notes.stream().map(FileAuditReport::line).toList();
+    return new Reading(name, audit.format().toString(), List.of(), List.of(), lines);
+  }
+
+  private static String line(FileNote note) {
+    return "offset " + note.offset() + ": " + note.text();
   }
 
   private void printJson(Console console, InputStream in, String name) throws IOException {
     try (Spool spool = new Spool();
-        JsonGenerator json = new JsonFactory().createGenerator(spool)) {
+        JsonGenerator json = JsonOutput.to(spool)) {
       json.writeStartObject();
       json.writeArrayFieldStart("codes");
       FileAudit audit = read(in, name, code -> addAndWrite(code, json));
@@ -133,17 +113,21 @@ final class FileAuditReport {
       json.writeStringField("format", audit.format().toString());
       writeCosts(json, audit.cost(), audit.optimalCost());
       json.writeBooleanField("optimal", audit.wastedBits() == 0);
-      json.writeBooleanField("complete", incomplete.isEmpty());
-      json.writeBooleanField("passed", verdict().failures().isEmpty());
+      json.writeBooleanField("complete", findings.holds("complete"));
+      json.writeBooleanField("passed", failures().isEmpty());
       json.writeStringField("trailingBytes", Long.toString(audit.trailingBytes()));
       json.writeFieldName("blocks");
       blocks(audit.blocks()).write(json, 0);
       json.writeObjectFieldStart("witnesses");
-      if (!worst.isEmpty()) {
+      if (findings.wastefulCodes() != 0) {
         json.writeFieldName("better");
-        witness(worst.get(0)).write(json, 0);
+        witness(findings.worst().get(0)).write(json, 0);
       }
       json.writeEndObject();
+      json.writeFieldName("notes");
+      Value.list(notes, FileAuditReport::note).write(json, 0);
+      json.writeFieldName("read");
+      reading(audit, name).json().write(json, 0);
       json.writeEndObject();
       json.writeRaw('\n');
       json.flush();
@@ -152,7 +136,7 @@ final class FileAuditReport {
   }
 
   private void addAndWrite(EmbeddedCode code, JsonGenerator json) {
-    add(code);
+    findings.add(code);
     try {
       json.writeStartObject();
       json.writeStringField("kind", code.kind().toString());
@@ -193,12 +177,20 @@ final class FileAuditReport {
         .json("lengths", Value.list(entries, entry -> Value.of(entry.optimalLength())));
   }
 
+  private static Value note(FileNote note) {
+    return new Report()
+        .json("id", Value.of(note.id()))
+        .json("offset", Value.of(note.offset()))
+        .json("text", Value.of(note.text()))
+        .asValue();
+  }
+
   private static Value unbounded(long count) {
     return Value.of(BigInteger.valueOf(count));
   }
 
-  private Report forPerson(FileAudit audit) {
-    Report report = new Report().say(verdict().headline() + (workbook ? WORKBOOK : ""));
+  private Report forPerson(FileAudit audit, String name) {
+    Report report = new Report().say(headline(audit));
     report.line("format", Value.of(audit.format().toString()));
     FileAudit.Blocks blocks = audit.blocks();
     if (audit.format() != CompressedFormat.JPEG) {
@@ -212,13 +204,14 @@ final class FileAuditReport {
     if (audit.trailingBytes() != 0) {
       report.line("bytes after the end", Value.of(audit.trailingBytes() + ", not audited"));
     }
-    if (audit.codes() == 0) {
-      report.say("The file holds no Huffman table.");
-    } else {
-      report.line("complete", Value.of(incomplete.map(FileAuditReport::notComplete).orElse("yes")));
-      report.line("optimal", Value.of(wastefulCodes == 0 ? "yes" : notOptimal(audit)));
+    notes.forEach(note -> report.line("note", Value.of(line(note))));
+    if (audit.codes() != 0) {
+      report.line(
+          "complete",
+          Value.of(findings.firstIncomplete().map(FileAuditReport::notComplete).orElse("yes")));
+      report.line("optimal", Value.of(findings.holds("optimal") ? "yes" : notOptimal(audit)));
       report.table(
-          List.copyOf(totals.values()),
+          findings.totals(),
           List.of(
               new Column<>("", "kind", total -> Value.of(total.kind().toString())),
               new Column<>("", "tables", total -> Value.of(total.codes())),
@@ -226,15 +219,20 @@ final class FileAuditReport {
               new Column<>("", "optimal", total -> Value.of(total.optimalCost())),
               new Column<>("", "wasted", total -> Value.of(total.cost() - total.optimalCost()))));
     }
-    if (!worst.isEmpty()) {
+    if (findings.wastefulCodes() != 0) {
       showWaste(report);
     }
-    return report;
+    return report.read(List.of(reading(audit, name)));
   }
 
   private static String notComplete(EmbeddedCode code) {
-    return "no: the %s table at offset %s has Kraft sum %s"
-        .formatted(code.kind(), code.offset(), code.kraftSum());
+    boolean reserves = code.kind() == Kind.DC || code.kind() == Kind.AC;
+    return "no: the %s table at offset %s has Kraft sum %s%s"
+        .formatted(
+            code.kind(),
+            code.offset(),
+            code.kraftSum(),
+            reserves ? ", and room beside the reserved codeword" : "");
   }
 
   private String notOptimal(FileAudit audit) {
@@ -242,19 +240,24 @@ final class FileAuditReport {
         Rational.of(100 * audit.wastedBits(), audit.cost())
             .toDecimal(4, RoundingMode.HALF_UP)
             .toPlainString();
-    return "no: %s of %s bits wasted (%s%%), in %s of %s tables"
-        .formatted(audit.wastedBits(), audit.cost(), percent, wastefulCodes, audit.codes());
+    return "no: %s of %s bits wasted (%s%%), in %s of %s"
+        .formatted(
+            audit.wastedBits(),
+            audit.cost(),
+            percent,
+            findings.wastefulCodes(),
+            Plural.of(audit.codes(), "table"));
   }
 
   private void showWaste(Report report) {
     report.table(
-        worst,
+        findings.worst(),
         List.of(
             new Column<>("", "most wasteful", code -> Value.of(code.kind().toString())),
             new Column<>("", "part", code -> Value.of(code.part())),
             new Column<>("", "offset", code -> Value.of(code.offset())),
             new Column<>("", "wasted", code -> Value.of(code.wastedBits()))));
-    EmbeddedCode code = worst.get(0);
+    EmbeddedCode code = findings.worst().get(0);
     List<Entry> changed =
         code.entries().stream()
             .filter(e -> e.count() != 0 && e.length() != e.optimalLength())

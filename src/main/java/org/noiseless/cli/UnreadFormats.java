@@ -51,6 +51,7 @@ final class UnreadFormats {
           withControl("RIFF....WEBP", "a WebP image"),
           withControl("GIF8[79]a", "a GIF image"),
           binary("II\\x2a\\x00|MM\\x00\\x2a", "a TIFF image" + NOT_READ),
+          binary("\\x00\\x00\\x01\\x00[^\\x00]\\x00", "a Windows icon" + NOT_READ),
           binary("BM....\\x00{4}", "a BMP image" + NOT_READ),
           binary("\\x00{3}\\x0cjP  |\\xff\\x4f\\xff\\x51", "a JPEG 2000 image" + NOT_READ),
           binary("\\x00{3}\\x0cJXL |\\xff\\x0a", "a JPEG XL image" + NOT_READ),

@@ -22,7 +22,8 @@ class FileAuditReportTest {
    */
   private static byte[] jpeg(int... dcLengths) {
     int count = dcLengths.length;
-    Bytes file = Bytes.ofHex("ffd8 ffc0 %04x 08 0008 0008 %02x".formatted(8 + 3 * count, count));
+    Bytes file = Bytes.ofHex("ffd8 ffdb 0043 00" + "01".repeat(64));
+    file.hex("ffc0 %04x 08 0008 0008 %02x".formatted(8 + 3 * count, count));
     for (int id = 0; id < count; id++) {
       file.hex("%02x1100".formatted(id));
     }
@@ -30,7 +31,7 @@ class FileAuditReportTest {
       byte[] perLength = new byte[16];
       perLength[dcLengths[id] - 1] = 1;
       file.hex("ffc4 0026 00").add(perLength).hex("00 1001" + "00".repeat(16));
-      file.hex("ffda 0008 01 %02x00 003f00 00".formatted(id));
+      file.hex("ffda 0008 01 %02x00 003f00 %02x".formatted(id, 0x7F >> dcLengths[id]));
     }
     return file.hex("ffd9").toArray();
   }
@@ -44,7 +45,8 @@ class FileAuditReportTest {
 
         format               jpeg
         bytes after the end  2, not audited
-        complete             no: the dc table at offset 37 has Kraft sum 1/4
+        complete             no: the dc table at offset 106 has Kraft sum 1/4, \
+        and room beside the reserved codeword
         optimal              no: 18 of 32 bits wasted (56.2500%), in 6 of 14 tables
 
         kind  tables  cost  optimal  wasted
@@ -52,16 +54,18 @@ class FileAuditReportTest {
         ac    7       7     7        0
 
         most wasteful  part     offset  wasted
-        dc             table 0  139     6
-        dc             table 0  343     4
-        dc             table 0  241     3
-        dc             table 0  88      2
-        dc             table 0  190     2
+        dc             table 0  208     6
+        dc             table 0  412     4
+        dc             table 0  310     3
+        dc             table 0  157     2
+        dc             table 0  259     2
 
         The first of these is cheaper with these lengths, and no codeword for an unused symbol:
 
         symbol  count  length  better
         0       1      7       1
+
+        Read standard input as jpeg.
         """;
     assertThat(Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete"))
         .isEqualTo(new Cli(1, expected, ""));
@@ -71,13 +75,14 @@ class FileAuditReportTest {
   void listsEveryCodeInJson() {
     String expected =
         """
-        {"codes":[{"kind":"dc","part":"table 0","offset":19,"cost":"3","optimalCost":"1",\
-        "wastedBits":"2","kraftSum":"1/8"},{"kind":"ac","part":"table 0","offset":37,"cost":"1",\
+        {"codes":[{"kind":"dc","part":"table 0","offset":88,"cost":"3","optimalCost":"1",\
+        "wastedBits":"2","kraftSum":"1/8"},{"kind":"ac","part":"table 0","offset":106,"cost":"1",\
         "optimalCost":"1","wastedBits":"0","kraftSum":"1/2"}],"format":"jpeg","cost":"4",\
         "optimalCost":"2","wastedBits":"2","optimal":false,"complete":false,"passed":true,\
         "trailingBytes":"0","blocks":{"stored":0,"fixed":0,"dynamic":0,"fixedCost":"0",\
-        "fixedOptimalCost":"0"},"witnesses":{"better":{"kind":"dc","offset":19,"symbols":[0],\
-        "counts":["1"],"fileLengths":[3],"lengths":[1]}}}
+        "fixedOptimalCost":"0"},"witnesses":{"better":{"kind":"dc","offset":88,"symbols":[0],\
+        "counts":["1"],"fileLengths":[3],"lengths":[1]}},"notes":[],\
+        "read":{"input":"standard input","format":"jpeg","columns":{},"ignored":[],"notes":[]}}
         """;
     assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json")).isEqualTo(new Cli(0, expected, ""));
     Cli failed = Cli.withInput(jpeg(3), "audit", "-", "--json", "--require=optimal");
@@ -93,14 +98,15 @@ class FileAuditReportTest {
     assertThat(text.out())
         .startsWith(
             """
-            PASS: every table is valid; every table is optimal; every table is complete
+            PASS: every table is valid; every table is optimal; every table is complete; \
+            no fault found in the structure or checksums
 
             format    zlib
             blocks    1 dynamic, 0 fixed, 0 stored
             complete  yes
             optimal   yes
             """)
-        .endsWith("distance        1       0     0        0\n");
+        .endsWith("distance        1       0     0        0\n\nRead standard input as zlib.\n");
     JsonNode json = Cli.withInput(file, "audit", "-", "--json").json();
     assertThat(json.get("codes").findValuesAsText("kind"))
         .containsExactly("code-length", "literal-length", "distance");
@@ -112,13 +118,13 @@ class FileAuditReportTest {
   void doesNotJudgeFixedBlocks() {
     String expected =
         """
-        PASS: every table is valid; every table is optimal
+        PASS: there is no Huffman table to judge; no fault found in the structure or checksums
 
         format        zlib
         blocks        0 dynamic, 1 fixed, 0 stored
         fixed blocks  15 bits, against 2 with tables of their own; not judged
 
-        The file holds no Huffman table.
+        Read standard input as zlib.
         """;
     assertThat(Cli.withInput(Bytes.zlib(new byte[] {'a'}), "audit", "-", "--require=optimal"))
         .isEqualTo(new Cli(0, expected, ""));

@@ -67,6 +67,15 @@ final class BitReader {
     return in.error(in.offset() - count / Byte.SIZE - 1, cause);
   }
 
+  /** Returns whether no whole byte of the input is left. */
+  boolean isInLastByte() throws IOException {
+    return count < Byte.SIZE && in.atEnd();
+  }
+
+  boolean restOfByteIsOnes() {
+    return Long.numberOfTrailingZeros(~bits) >= count % Byte.SIZE;
+  }
+
   /** Skips the rest of the current byte and gives the bytes after it back to the input. */
   void release() {
     in.position -= count / Byte.SIZE;

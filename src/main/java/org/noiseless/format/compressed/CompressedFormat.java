@@ -2,6 +2,7 @@ package org.noiseless.format.compressed;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ public enum CompressedFormat {
 
   /**
    * Tells the format by content. Text that happens to start like a zlib stream, as {@code x^2}
-   * does, is not compressed.
+   * does, is not compressed. A zip may have a prefix, if its first entry starts in the sample.
    *
    * @param start the first {@link #SAMPLE_BYTES} of a file, or all of a shorter one
    */
@@ -38,19 +39,23 @@ public enum CompressedFormat {
   }
 
   static Optional<CompressedFormat> bySignature(FileInput in) throws IOException {
-    if (in.peekEquals(0, 2, GzipReader.SIGNATURE)) {
-      return Optional.of(GZIP);
+    for (CompressedFormat format : List.of(GZIP, PNG, JPEG, ZLIB)) {
+      if (format.mayStart(in)) {
+        return Optional.of(format);
+      }
     }
-    if (in.peekEquals(0, 4, ZipReader.ENTRY) || in.peekEquals(0, 4, ZipReader.END)) {
-      return Optional.of(ZIP);
-    }
-    if (in.peekEquals(0, 4, PngReader.SIGNATURE)) {
-      return Optional.of(PNG);
-    }
-    if (in.peekEquals(0, 3, JpegReader.SIGNATURE)) {
-      return Optional.of(JPEG);
-    }
-    return ZlibReader.isHeader(in.peek(0) << 8 | in.peek(1)) ? Optional.of(ZLIB) : Optional.empty();
+    return ZipSignatures.occursInSample(in) ? Optional.of(ZIP) : Optional.empty();
+  }
+
+  /** Returns whether a file of this format may start with these bytes. */
+  boolean mayStart(FileInput in) throws IOException {
+    return switch (this) {
+      case GZIP -> in.peekEquals(0, 2, GzipReader.SIGNATURE);
+      case ZLIB -> ZlibReader.isHeader(in.peek(0) << 8 | in.peek(1));
+      case PNG -> in.peekEquals(0, 4, PngReader.SIGNATURE);
+      case JPEG -> in.peekEquals(0, 3, JpegReader.SIGNATURE);
+      case ZIP, DEFLATE -> true;
+    };
   }
 
   private static boolean hasControlByte(byte[] bytes) {

@@ -3,12 +3,12 @@ package org.noiseless.format.compressed;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.zip.CRC32;
-import java.util.zip.Checksum;
 import org.noiseless.format.compressed.EmbeddedCode.Kind;
 
-/** Decodes DEFLATE (RFC 1951) and audits each block. It accepts the streams that zlib accepts. */
+/** Decodes DEFLATE (RFC 1951) and audits each block. Its rules for tables are those of zlib. */
 final class DeflateReader {
+  static final int WIDEST_WINDOW = 1 << 15;
+
   private static final int END_OF_BLOCK = 256;
   private static final int LITERAL_SYMBOLS = 286;
   private static final int DISTANCE_SYMBOLS = 30;
@@ -20,6 +20,7 @@ final class DeflateReader {
   private final Window window = new Window();
   private final HuffmanTable fixedLiterals;
   private final HuffmanTable fixedDistances;
+  private int windowSize;
 
   DeflateReader(Tally tally) {
     this.tally = tally;
@@ -35,16 +36,21 @@ final class DeflateReader {
 
   /** Reads a stream with no wrapper. Having no checksum, it must at least fill its file. */
   void readWhole(Input in) throws IOException {
-    read(in, "stream", new CRC32());
+    read(in, "stream", (bytes, from, length) -> {}, WIDEST_WINDOW);
     if (!in.atEnd()) {
       throw in.error(in.offset(), "more data follows the end of the DEFLATE stream");
     }
   }
 
-  /** Reads one stream into the checksum, stops just after it, and returns its decoded size. */
-  long read(Input in, String part, Checksum checksum) throws IOException {
+  /**
+   * Reads one stream into the sink, stops just after it, and returns its decoded size.
+   *
+   * @param windowSize how far back the stream's wrapper lets a match start
+   */
+  long read(Input in, String part, Sink sink, int windowSize) throws IOException {
+    this.windowSize = windowSize;
     BitReader bits = new BitReader(in);
-    window.start(checksum);
+    window.start(sink);
     boolean last = false;
     while (!last) {
       long offset = bits.offset();
@@ -101,6 +107,9 @@ final class DeflateReader {
     HuffmanTable distances =
         HuffmanTable.of(
             Kind.DISTANCE, Arrays.copyOfRange(lengths, literalCount, lengths.length), error);
+    if (distances.symbols().findAny().isEmpty()) {
+      tally.note(Oddity.EMPTY_DISTANCE_TABLE, offset);
+    }
     readSymbols(bits, literals, distances);
     tally.addDynamicBlock(
         lengthCode.audit(part, offset),
@@ -155,11 +164,19 @@ final class DeflateReader {
       throw bits.error("the reserved literal-length symbol " + lengthSymbol + " occurs");
     }
     int length = lengthSymbol == 285 ? 258 : 3 + readValue(bits, lengthSymbol - 257, 2);
+    if (lengthSymbol == 284 && length == 258) {
+      tally.note(Oddity.LONG_FORM_258, bits.offset());
+    }
     int distanceSymbol = bits.decode(distances);
     if (distanceSymbol >= DISTANCE_SYMBOLS) {
       throw bits.error("the reserved distance symbol " + distanceSymbol + " occurs");
     }
     int distance = 1 + readValue(bits, distanceSymbol, 1);
+    if (distance > windowSize) {
+      throw bits.error(
+          "a match at distance %d is outside the window of %d bytes that the header states"
+              .formatted(distance, windowSize));
+    }
     if (!window.copy(distance, length)) {
       throw bits.error("a match at distance " + distance + " starts before the data does");
     }

@@ -93,4 +93,14 @@ public record EmbeddedCode(Kind kind, String part, long offset, List<Entry> entr
     }
     return Rational.of(filled, 1 << kind.maxLength);
   }
+
+  /**
+   * Returns whether the codewords leave no string of bits unused. In a JPEG table, the reserved
+   * all-ones codeword counts as one more of the longest.
+   */
+  public boolean isComplete() {
+    int longest = entries.stream().mapToInt(Entry::length).max().orElse(0);
+    Rational reserved = Rational.of(kind.reservesAllOnes() ? 1 : 0, 1 << longest);
+    return !entries.isEmpty() && kraftSum().plus(reserved).equals(Rational.ONE);
+  }
 }

@@ -38,8 +38,9 @@ public record FileAudit(
       long stored, long fixed, long dynamic, long fixedCost, long fixedOptimalCost) {}
 
   /**
-   * Decodes the whole file in constant memory, checks its checksums, and audits each table. The
-   * stream is read to its end and left open.
+   * Decodes the whole file in bounded memory, checks its structure and checksums, and audits each
+   * table. The stream is read to its end and left open. A zip of very many entries needs a
+   * temporary file.
    *
    * @param name what to call the file in a message
    * @param listener gets each table once its last use is read; the file may yet prove damaged
@@ -52,35 +53,41 @@ public record FileAudit(
     CompressedFormat format =
         CompressedFormat.bySignature(in)
             .orElseThrow(() -> in.error(0, "not a gzip, zlib, zip, PNG or JPEG file"));
-    return read(in, format, listener);
+    return read(in, format, new Tally(listener, note -> {}));
   }
 
   /**
    * Audits a file of a known format, as {@link #read(InputStream, String, Consumer)} does. This is
    * the way to read raw DEFLATE, and a zip that starts far into its file.
+   *
+   * @param notes gets what is unusual in the file, once for each kind
    */
   public static FileAudit read(
       InputStream stream,
       String name,
       CompressedFormat format,
-      Consumer<? super EmbeddedCode> listener)
+      Consumer<? super EmbeddedCode> listener,
+      Consumer<? super FileNote> notes)
       throws IOException {
-    return read(new FileInput(stream, name), format, listener);
+    FileInput in = new FileInput(stream, name);
+    if (!format.mayStart(in)) {
+      throw in.error(0, "not a " + format + " file");
+    }
+    return read(in, format, new Tally(listener, notes));
   }
 
-  private static FileAudit read(
-      FileInput in, CompressedFormat format, Consumer<? super EmbeddedCode> listener)
+  private static FileAudit read(FileInput in, CompressedFormat format, Tally tally)
       throws IOException {
-    Tally tally = new Tally(listener);
     switch (format) {
-      case GZIP -> GzipReader.read(in, new DeflateReader(tally));
-      case ZLIB -> ZlibReader.read(in, "stream", new DeflateReader(tally));
-      case ZIP -> new ZipReader(in, new DeflateReader(tally)).read();
-      case PNG -> new PngReader(in, new DeflateReader(tally)).read();
+      case GZIP -> GzipReader.read(in, tally);
+      case ZLIB -> ZlibReader.readWhole(in, "stream", new DeflateReader(tally));
+      case ZIP -> new ZipReader(in, tally).read();
+      case PNG -> PngReader.read(in, tally);
       case JPEG -> new JpegReader(in, tally).read();
       case DEFLATE -> new DeflateReader(tally).readWhole(in);
     }
-    return tally.result(format, in.skipRest());
+    tally.addTrailingBytes(in.skipRest());
+    return tally.result(format);
   }
 
   /** Returns the cost less the optimal cost, which is 0 exactly when every table is optimal. */

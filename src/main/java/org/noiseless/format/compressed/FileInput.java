@@ -5,7 +5,8 @@ import java.io.InputStream;
 
 /** The file itself, with a little lookahead. */
 final class FileInput extends Input {
-  static final int CAPACITY = 1 << 16;
+  /** The farthest look ahead is past a zip's end record and its longest comment. */
+  private static final int CAPACITY = (1 << 16) + ZipEnd.BYTES;
 
   private final InputStream stream;
 
@@ -48,5 +49,12 @@ final class FileInput extends Input {
       }
     }
     return true;
+  }
+
+  /** Reads past a four-byte signature if it is next, and returns whether it was. */
+  boolean skipIf(int signature) throws IOException {
+    boolean found = peekEquals(0, 4, signature);
+    skip(found ? 4 : 0);
+    return found;
   }
 }

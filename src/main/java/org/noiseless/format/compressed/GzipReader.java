@@ -16,11 +16,12 @@ final class GzipReader {
 
   private GzipReader() {}
 
-  static void read(FileInput in, DeflateReader deflate) throws IOException {
+  static void read(FileInput in, Tally tally) throws IOException {
+    DeflateReader deflate = new DeflateReader(tally);
     for (long member = 1; in.peekEquals(0, 2, SIGNATURE); member++) {
-      readHeader(in);
+      readHeader(in, tally);
       CRC32 crc = new CRC32();
-      long size = deflate.read(in, "member " + member, crc);
+      long size = deflate.read(in, "member " + member, crc::update, DeflateReader.WIDEST_WINDOW);
       in.check(in.offset(), "the CRC-32", in.readLittleEndian(4), crc.getValue());
       in.check(in.offset(), "the size", in.readLittleEndian(4), size & 0xFFFFFFFFL);
     }
@@ -32,7 +33,7 @@ final class GzipReader {
     }
   }
 
-  private static void readHeader(FileInput in) throws IOException {
+  private static void readHeader(FileInput in, Tally tally) throws IOException {
     long start = in.offset();
     int method = in.peek(2);
     int flags = in.peek(3);
@@ -47,6 +48,9 @@ final class GzipReader {
     if ((flags & EXTRA) != 0) {
       int length = in.peek(0) | in.peek(1) << 8;
       in.digest(2, crc);
+      if (!isSubfields(in, length)) {
+        tally.note(Oddity.GZIP_EXTRA, in.offset());
+      }
       in.digest(length, crc);
     }
     for (int texts = Integer.bitCount(flags & (NAME | COMMENT)); texts > 0; ) {
@@ -57,5 +61,14 @@ final class GzipReader {
     if ((flags & HEADER_CRC) != 0) {
       in.check(in.offset(), "the header's CRC", in.readLittleEndian(2), crc.getValue() & 0xFFFF);
     }
+  }
+
+  /** Returns whether the next bytes are subfields: each a name, a length and that many bytes. */
+  private static boolean isSubfields(FileInput in, int length) throws IOException {
+    int ahead = 0;
+    while (ahead + 4 <= length && in.peek(ahead + 3) != -1) {
+      ahead += 4 + (in.peek(ahead + 2) | in.peek(ahead + 3) << 8);
+    }
+    return ahead == length;
   }
 }

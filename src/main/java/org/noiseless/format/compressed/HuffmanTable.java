@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.noiseless.code.OptimalLengths;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.compressed.EmbeddedCode.Entry;
@@ -96,6 +97,11 @@ final class HuffmanTable {
 
   Kind kind() {
     return kind;
+  }
+
+  /** Returns the symbols that have codewords. */
+  IntStream symbols() {
+    return Arrays.stream(symbolsInOrder);
   }
 
   /** Returns the entry for the codeword that these bits start with, the first bit lowest. */

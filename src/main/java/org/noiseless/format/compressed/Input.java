@@ -79,6 +79,15 @@ abstract class Input {
     }
   }
 
+  final void skip(long count) throws IOException {
+    long left = count;
+    while (left > 0) {
+      int step = (int) Math.min(left, require());
+      position += step;
+      left -= step;
+    }
+  }
+
   /** Reads to the end, and returns how many bytes that took. */
   final long skipRest() throws IOException {
     long count = 0;
@@ -89,11 +98,19 @@ abstract class Input {
     return count;
   }
 
-  /** Compares a checksum or size that the file states at this offset with the true one. */
+  /** Compares a checksum that the file states at this offset with the true one. */
   final void check(long offset, String what, long stated, long actual) {
     if (stated != actual) {
       throw error(
           offset, "%s is stated as 0x%x, but the data gives 0x%x".formatted(what, stated, actual));
+    }
+  }
+
+  /** Compares a size, count or offset that the file states at this offset with the true one. */
+  final void checkCount(long offset, String what, long stated, long actual) {
+    if (stated != actual) {
+      throw error(
+          offset, what + " is stated as " + Long.toUnsignedString(stated) + ", but is " + actual);
     }
   }
 

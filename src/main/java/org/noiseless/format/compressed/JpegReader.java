@@ -1,213 +1,149 @@
 package org.noiseless.format.compressed;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.noiseless.format.compressed.EmbeddedCode.Kind;
 import org.noiseless.format.compressed.JpegFrame.Component;
 
-/**
- * Reads sequential JPEG (ITU-T T.81). A table is audited over all the scans that use it, from its
- * definition until it is replaced or the image ends.
- */
+/** Reads the segments of a sequential JPEG (ITU-T T.81). */
 final class JpegReader {
   /** The start-of-image marker and the first byte of the next, the first byte lowest. */
   static final int SIGNATURE = 0xFFD8FF;
 
-  private static final int BASELINE_FRAME = 0xC0;
-  private static final int EXTENDED_FRAME = 0xC1;
-  private static final int PROGRESSIVE_FRAME = 0xC2;
-  private static final int HUFFMAN_TABLES = 0xC4;
-  private static final int FIRST_RESTART = 0xD0;
-  private static final int END_OF_IMAGE = 0xD9;
-  private static final int SCAN = 0xDA;
-  private static final int RESTART_INTERVAL = 0xDD;
-
-  /** In the byte that names a table, this bit marks an AC table and the lowest two its number. */
-  private static final int AC_SLOT = 0x10;
-
-  /** The end of a scan header: coefficients 0 to 63, at full precision. */
-  private static final int ALL_COEFFICIENTS = 0x003F00;
-
   private final FileInput in;
   private final Tally tally;
-  private final Map<Integer, Definition> slots = new TreeMap<>();
-  private final List<Component> unscanned = new ArrayList<>();
+  private final JpegTables tables;
+  private final JpegQuantisation quantisation;
+  private final Set<Component> scanned = new HashSet<>();
   private @Nullable JpegFrame frame;
   private int restartInterval;
+  private boolean hasTables;
 
-  private record Definition(HuffmanTable table, String part, long offset) {}
-
-  private record BlockTables(HuffmanTable dc, HuffmanTable ac) {}
+  @FunctionalInterface
+  private interface Step {
+    void read() throws IOException;
+  }
 
   JpegReader(FileInput in, Tally tally) {
     this.in = in;
     this.tally = tally;
+    this.tables = new JpegTables(in, tally);
+    this.quantisation = new JpegQuantisation(in, tally);
   }
 
   void read() throws IOException {
-    readMarker();
-    for (int marker = readMarker(); marker != END_OF_IMAGE; marker = readMarker()) {
+    JpegMarkers.read(in);
+    for (int marker = JpegMarkers.read(in);
+        marker != JpegMarkers.END_OF_IMAGE;
+        marker = JpegMarkers.read(in)) {
       readSegment(marker, in.offset() - 2);
     }
-    if (frame == null || !unscanned.isEmpty()) {
+    // Tables alone are a format of their own, but with more bytes after them the end is damage.
+    if (frame == null && hasTables && in.atEnd()) {
+      tally.note(Oddity.JPEG_TABLES_ONLY, 0);
+    } else if (frame == null || scanned.size() != frame.components().size()) {
       throw in.error(in.offset() - 2, "the image ends before all its components are coded");
     }
-    slots.values().forEach(this::retire);
-  }
-
-  private int readMarker() throws IOException {
-    if (in.readByte() != 0xFF) {
-      throw in.error(in.offset() - 1, "expected a JPEG marker");
-    }
-    int marker = in.readByte();
-    while (marker == 0xFF) {
-      marker = in.readByte();
-    }
-    return marker;
+    tables.retireAll();
   }
 
   private void readSegment(int marker, long start) throws IOException {
-    if (marker < BASELINE_FRAME || (marker >= FIRST_RESTART && marker < END_OF_IMAGE)) {
-      throw in.error(start, "the marker FF%02X is out of place".formatted(marker));
-    }
-    long end = in.offset() + in.readBigEndian(2);
     switch (marker) {
-      case BASELINE_FRAME, EXTENDED_FRAME -> readFrame(start);
-      case HUFFMAN_TABLES -> {
-        while (in.offset() < end) {
-          readTable();
-        }
-      }
-      case RESTART_INTERVAL -> restartInterval = (int) in.readBigEndian(2);
-      case SCAN -> {
-        readScan(start, end);
-        return;
-      }
+      case JpegMarkers.TEMPORARY -> {} // It has no length and no meaning.
+      case JpegMarkers.BASELINE_FRAME, JpegMarkers.EXTENDED_FRAME ->
+          readFrame(start, marker == JpegMarkers.BASELINE_FRAME);
+      case JpegMarkers.HUFFMAN_TABLES -> readTables(start, tables::readTable);
+      case JpegMarkers.QUANTISATION_TABLES -> readTables(start, quantisation::readTable);
+      case JpegMarkers.RESTART_INTERVAL -> restartInterval = readNumber(start);
+      case JpegMarkers.SCAN -> readScan(start);
       default -> {
-        if (marker < FIRST_RESTART) {
-          String kind =
-              marker == PROGRESSIVE_FRAME ? "progressive" : "lossless, hierarchical or arithmetic";
-          throw in.error(start, kind + " JPEG is not supported");
+        if (!JpegMarkers.isSkipped(marker)) {
+          throw in.error(start, JpegMarkers.refusal(marker));
         }
-        in.readBytes((int) Math.max(end - in.offset(), 0));
+        long end = readEnd();
+        in.skip(end - in.offset());
+        checkEnd(start, end);
       }
     }
-    checkLength(start, end);
   }
 
-  private void checkLength(long start, long end) {
+  /** Reads the length of a segment, and returns the offset at which the segment must end. */
+  private long readEnd() throws IOException {
+    return in.offset() + in.readBigEndian(2);
+  }
+
+  private void checkEnd(long start, long end) {
     if (in.offset() != end) {
       throw in.error(start, "the length of a segment does not match its contents");
     }
   }
 
-  private void readFrame(long start) throws IOException {
+  private int readNumber(long start) throws IOException {
+    long end = readEnd();
+    int number = (int) in.readBigEndian(2);
+    checkEnd(start, end);
+    return number;
+  }
+
+  private void readTables(long start, Step table) throws IOException {
+    long end = readEnd();
+    while (in.offset() < end) {
+      table.read();
+      hasTables = true;
+    }
+    checkEnd(start, end);
+  }
+
+  private void readFrame(long start, boolean baseline) throws IOException {
     if (frame != null) {
       throw in.error(start, "the image has a second frame header");
     }
-    frame = JpegFrame.read(in, start);
-    unscanned.addAll(frame.components());
+    long end = readEnd();
+    frame = JpegFrame.read(in, start, baseline);
+    checkEnd(start, end);
   }
 
-  private void readTable() throws IOException {
-    long offset = in.offset();
-    int slot = in.readByte();
-    if ((slot & ~(AC_SLOT | 3)) != 0) {
-      throw in.error(
-          offset, "a Huffman table has the impossible class and number %02X".formatted(slot));
-    }
-    Kind kind = (slot & AC_SLOT) == 0 ? Kind.DC : Kind.AC;
-    byte[] perLength = in.readBytes(HuffmanTable.MAX_LENGTH);
-    int[] lengths = new int[256];
-    int[] order = new int[256];
-    int count = 0;
-    for (int length = 1; length <= perLength.length; length++) {
-      for (byte value : in.readBytes(perLength[length - 1] & 0xFF)) {
-        int symbol = value & 0xFF;
-        if (lengths[symbol] != 0) {
-          throw in.error(
-              offset, "invalid %s code: symbol %d is listed twice".formatted(kind, symbol));
-        }
-        lengths[symbol] = length;
-        order[count++] = symbol;
-      }
-    }
-    HuffmanTable table =
-        new HuffmanTable(
-            kind, lengths, Arrays.copyOf(order, count), cause -> in.error(offset, cause));
-    Definition replaced = slots.put(slot, new Definition(table, "table " + (slot & 3), offset));
-    if (replaced != null) {
-      retire(replaced);
-    }
-  }
-
-  private void retire(Definition definition) {
-    tally.add(definition.table().audit(definition.part(), definition.offset()));
-  }
-
-  private void readScan(long start, long end) throws IOException {
-    int count = in.readByte();
-    if (frame == null || count == 0) {
-      throw in.error(start, "a scan has no frame header before it, or no components");
-    }
+  private void readScan(long start) throws IOException {
     JpegFrame image = frame;
-    List<Component> scanned = new ArrayList<>();
-    List<BlockTables> unit = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Component component = takeComponent(in.readByte(), start);
-      int numbers = in.readByte();
-      BlockTables tables =
-          new BlockTables(
-              table(Kind.DC, numbers >> 4, start), table(Kind.AC, numbers & 0xF, start));
-      scanned.add(component);
-      unit.addAll(
-          Collections.nCopies(count == 1 ? 1 : component.across() * component.down(), tables));
+    if (image == null) {
+      throw in.error(start, "a scan has no frame header before it");
     }
-    if (in.readBigEndian(3) != ALL_COEFFICIENTS) {
-      throw in.error(start, "a sequential scan must code all 64 coefficients in full");
+    long end = readEnd();
+    JpegScanHeader header = JpegScanHeader.read(in, start, image, tables);
+    checkEnd(start, end);
+    boolean first = scanned.isEmpty();
+    for (Component component : header.components()) {
+      if (!scanned.add(component)) {
+        throw in.error(start, "component " + component.id() + " is coded twice");
+      }
+      quantisation.checkUse(component.quantisation(), image, start);
     }
-    checkLength(start, end);
-    readUnits(image.units(scanned), unit, image.precision());
+    JpegScan scan = new JpegScan(in, tally);
+    JpegFrame bound = image.height() == 0 ? image.withHeight(JpegFrame.GREATEST_HEIGHT) : image;
+    int rows = scan.readRows(bound, header, restartInterval);
+    long dataEnd = in.offset();
+    if (first && JpegMarkers.peek(in) == JpegMarkers.NUMBER_OF_LINES) {
+      frame = readHeight(image, header, rows);
+    } else if (image.height() == 0) {
+      throw in.error(dataEnd, "neither the frame header nor a DNL segment states the height");
+    } else if (rows != image.unitsDown(header.components())) {
+      throw in.error(dataEnd, scan.shortage());
+    }
   }
 
-  private Component takeComponent(int id, long start) {
-    for (int i = 0; i < unscanned.size(); i++) {
-      if (unscanned.get(i).id() == id) {
-        return unscanned.remove(i);
-      }
+  /** Reads the DNL segment, which may state or lower the height after the first scan. */
+  private JpegFrame readHeight(JpegFrame image, JpegScanHeader header, int rows)
+      throws IOException {
+    long start = in.offset();
+    JpegMarkers.read(in);
+    JpegFrame resized = image.withHeight(readNumber(start));
+    if (resized.unitsDown(header.components()) != rows) {
+      throw in.error(start, "the height in the DNL segment does not match the scan before it");
     }
-    throw in.error(start, "component " + id + " is not in the frame, or is coded twice");
-  }
-
-  private HuffmanTable table(Kind kind, int number, long start) {
-    Definition definition = slots.get(kind == Kind.AC ? AC_SLOT | number : number);
-    if (definition == null) {
-      throw in.error(
-          start, "a scan uses %s table %d, which the file has not defined".formatted(kind, number));
+    if (!resized.equals(image)) {
+      tally.note(Oddity.JPEG_LATE_HEIGHT, start);
     }
-    return definition.table();
-  }
-
-  private void readUnits(int units, List<BlockTables> unit, int precision) throws IOException {
-    JpegScan scan = new JpegScan(in);
-    for (int done = 0; done < units; done++) {
-      if (restartInterval != 0 && done != 0 && done % restartInterval == 0) {
-        scan.finishInterval();
-        int number = (done / restartInterval - 1) % 8;
-        if (readMarker() != FIRST_RESTART + number) {
-          throw in.error(in.offset() - 2, "expected restart marker " + number);
-        }
-      }
-      for (BlockTables tables : unit) {
-        scan.readBlock(tables.dc(), tables.ac(), precision);
-      }
-    }
-    scan.finishInterval();
+    return resized;
   }
 }

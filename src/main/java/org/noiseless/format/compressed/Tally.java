@@ -1,10 +1,14 @@
 package org.noiseless.format.compressed;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The running totals of one audit. Each code is passed on and then forgotten. */
 final class Tally {
   private final Consumer<? super EmbeddedCode> listener;
+  private final Consumer<? super FileNote> notes;
+  private final Set<Oddity> noted = EnumSet.noneOf(Oddity.class);
   private long codes;
   private long cost;
   private long optimalCost;
@@ -13,9 +17,21 @@ final class Tally {
   private long dynamicBlocks;
   private long fixedCost;
   private long fixedOptimalCost;
+  private long trailingBytes;
 
-  Tally(Consumer<? super EmbeddedCode> listener) {
+  Tally(Consumer<? super EmbeddedCode> listener, Consumer<? super FileNote> notes) {
     this.listener = listener;
+    this.notes = notes;
+  }
+
+  void note(Oddity oddity, long offset) {
+    if (noted.add(oddity)) {
+      notes.accept(oddity.at(offset));
+    }
+  }
+
+  void addTrailingBytes(long count) {
+    trailingBytes += count;
   }
 
   void add(EmbeddedCode code) {
@@ -42,7 +58,7 @@ final class Tally {
     add(distances);
   }
 
-  FileAudit result(CompressedFormat format, long trailingBytes) {
+  FileAudit result(CompressedFormat format) {
     FileAudit.Blocks blocks =
         new FileAudit.Blocks(storedBlocks, fixedBlocks, dynamicBlocks, fixedCost, fixedOptimalCost);
     return new FileAudit(format, codes, cost, optimalCost, blocks, trailingBytes);

@@ -1,22 +1,20 @@
 package org.noiseless.format.compressed;
 
 import java.io.IOException;
-import java.util.zip.CRC32;
-import java.util.zip.Checksum;
 
-/** The last 32 KiB of decoded bytes. Older ones live on only in the checksum and the size. */
+/** The last 32 KiB of decoded bytes. Older ones have gone to the sink. */
 final class Window {
   private static final int HISTORY = 1 << 15;
   private static final int FULL = 4 * HISTORY;
   private static final int LONGEST_MATCH = 258;
 
   private final byte[] bytes = new byte[FULL + LONGEST_MATCH];
-  private Checksum checksum = new CRC32();
+  private Sink sink = (decoded, from, length) -> {};
   private int position;
   private long forgotten;
 
-  void start(Checksum fresh) {
-    checksum = fresh;
+  void start(Sink fresh) {
+    sink = fresh;
     position = 0;
     forgotten = 0;
   }
@@ -56,16 +54,16 @@ final class Window {
     }
   }
 
-  /** Completes the checksum and returns the number of bytes since the start. */
+  /** Hands the sink the last bytes, and returns the number of bytes since the start. */
   long finish() {
-    checksum.update(bytes, 0, position);
+    sink.update(bytes, 0, position);
     return forgotten + position;
   }
 
   private void slideIfFull() {
     if (position >= FULL) {
       int old = position - HISTORY;
-      checksum.update(bytes, 0, old);
+      sink.update(bytes, 0, old);
       System.arraycopy(bytes, old, bytes, 0, HISTORY);
       forgotten += old;
       position = HISTORY;

@@ -1,7 +1,7 @@
 package org.noiseless.format.compressed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -20,6 +21,7 @@ public final class Bytes {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private int waiting;
   private int waitingBits;
+  private Optional<CompressedFormat> format = Optional.empty();
 
   public static Bytes of(byte[] bytes) {
     return new Bytes().add(bytes);
@@ -27,6 +29,12 @@ public final class Bytes {
 
   public static Bytes ofHex(String hex) {
     return new Bytes().hex(hex);
+  }
+
+  static Bytes join(Bytes... parts) {
+    Bytes whole = new Bytes();
+    Arrays.stream(parts).forEach(part -> whole.add(part.toArray()));
+    return whole;
   }
 
   /** Text with skewed letters and with repeats at all distances. */
@@ -138,27 +146,63 @@ public final class Bytes {
     return out.size();
   }
 
+  /** Has the audit take the bytes for this format. */
+  Bytes as(CompressedFormat known) {
+    format = Optional.of(known);
+    return this;
+  }
+
   FileAudit audit() {
-    return audit(new ArrayList<>());
+    return audit(new ArrayList<>(), new ArrayList<>());
   }
 
   List<EmbeddedCode> codes() {
     List<EmbeddedCode> codes = new ArrayList<>();
-    audit(codes);
+    audit(codes, new ArrayList<>());
     return codes;
   }
 
-  private FileAudit audit(List<EmbeddedCode> codes) {
+  /** Returns the part and offset of each DEFLATE block that has tables. */
+  List<String> places() {
+    return codes().stream().map(code -> code.part() + " " + code.offset()).distinct().toList();
+  }
+
+  /** Returns the id and offset of each note. */
+  List<String> notes() {
+    List<FileNote> notes = new ArrayList<>();
+    as(audit().format()).audit(new ArrayList<>(), notes);
+    return notes.stream().map(note -> note.id() + " " + note.offset()).toList();
+  }
+
+  private FileAudit audit(List<EmbeddedCode> codes, List<FileNote> notes) {
+    ByteArrayInputStream in = new ByteArrayInputStream(toArray());
     try {
-      return FileAudit.read(new ByteArrayInputStream(toArray()), "f", codes::add);
+      return format.isPresent()
+          ? FileAudit.read(in, "f", format.get(), codes::add, notes::add)
+          : FileAudit.read(in, "f", codes::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** Returns the line with which the file is refused, or an empty string. */
+  String refusal() {
+    try {
+      audit();
+      return "";
+    } catch (IllegalArgumentException e) {
+      assertThat(e).hasMessageMatching("f, offset \\d+: .+");
+      return String.valueOf(e.getMessage());
+    }
+  }
+
   void assertRefused(long offset, String cause) {
-    assertThatIllegalArgumentException()
-        .isThrownBy(this::audit)
-        .withMessageStartingWith("f, offset " + offset + ": " + cause);
+    assertThat(refusal()).startsWith("f, offset " + offset + ": " + cause);
+  }
+
+  /** Asserts that all of the file is read, with exactly these notes. */
+  void assertValid(String... notes) {
+    assertThat(audit().trailingBytes()).isZero();
+    assertThat(notes()).containsExactly(notes);
   }
 }

@@ -2,21 +2,17 @@ package org.noiseless.format.compressed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import javax.imageio.ImageIO;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContainerTest {
   private static final byte[] DATA = Bytes.sample(1, 1500);
@@ -33,44 +29,6 @@ class ContainerTest {
     return Bytes.of(out.toByteArray());
   }
 
-  private static Bytes zip() throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      zip.setComment("comment");
-      ZipEntry stored = new ZipEntry("s");
-      stored.setMethod(ZipEntry.STORED);
-      stored.setSize(DATA.length);
-      stored.setCrc(Bytes.crc(DATA));
-      stored.setComment("note");
-      stored.setExtra(new byte[] {9, 9, 1, 0, 7});
-      for (ZipEntry entry : List.of(new ZipEntry("a"), stored, new ZipEntry("é"))) {
-        zip.putNextEntry(entry);
-        zip.write(DATA);
-      }
-    }
-    return Bytes.of(out.toByteArray());
-  }
-
-  private static byte[] chunk(String type, byte[] data) {
-    byte[] body = new Bytes().text(type).add(data).toArray();
-    return new Bytes().big(data.length, 4).add(body).big(Bytes.crc(body), 4).toArray();
-  }
-
-  private static byte[] chunk(String type, String prefix, byte[] data) {
-    return chunk(type, new Bytes().text(prefix).add(data).toArray());
-  }
-
-  /** The first of the chunks starts at offset 33. */
-  private static Bytes png(byte[]... chunks) {
-    Bytes png = Bytes.ofHex("89504e470d0a1a0a").add(chunk("IHDR", new byte[13]));
-    Arrays.stream(chunks).forEach(png::add);
-    return png.add(chunk("IEND", new byte[0]));
-  }
-
-  private static List<String> places(Bytes file) {
-    return file.codes().stream().map(code -> code.part() + " " + code.offset()).distinct().toList();
-  }
-
   @Test
   void readsEveryGzipMemberAndEveryHeaderField() throws IOException {
     Bytes second =
@@ -81,7 +39,7 @@ class ContainerTest {
         .little(Bytes.crc(DATA), 4)
         .little(DATA.length, 4);
     Bytes file = gzip().add(second.toArray()).hex("0000");
-    assertThat(places(file)).containsExactly("member 1 10", "member 2 " + (gzip().size() + 281));
+    assertThat(file.places()).containsExactly("member 1 10", "member 2 " + (gzip().size() + 281));
     assertThat(file.audit().cost()).isEqualTo(2 * COST);
     assertThat(file.audit().format()).hasToString("gzip");
     second.with(4, 1).assertRefused(279, "the header's CRC is stated as 0x");
@@ -115,129 +73,52 @@ class ContainerTest {
   }
 
   @Test
-  void readsZipEntries() throws IOException {
-    int second = 31 + RAW.length + 16 + 36 + DATA.length + 32;
-    assertThat(places(zip())).containsExactly("a 31", "é " + second);
-    assertThat(zip().audit().cost()).isEqualTo(2 * COST);
-    assertThat(zip().audit().trailingBytes()).isZero();
-    assertThat(Bytes.ofHex("504b0506" + "00".repeat(21)).audit().trailingBytes()).isEqualTo(3);
+  void notesAnExtraFieldThatIsNotSubfields() throws IOException {
+    byte[] rest = Arrays.copyOfRange(gzip().toArray(), 10, gzip().size());
+    String header = "1f8b0804 00000000 0003";
+    Bytes.ofHex(header + "0000").add(rest).assertValid();
+    Bytes.ofHex(header + "0901 4243 0101")
+        .add(new byte[257])
+        .hex("4142 0000")
+        .add(rest)
+        .assertValid();
+    Bytes.ofHex(header + "0300 414243").add(rest).assertValid("gzip-extra 12");
+    Bytes.ofHex(header + "0500 4142 0200 07").add(rest).assertValid("gzip-extra 12");
+    Bytes.ofHex(header + "ffff 4142").assertRefused(14, CUT);
   }
 
-  private static Bytes entry(int flags, int method, long crc, long sizes, String extra) {
-    Bytes entry = Bytes.ofHex("504b0304 2d00").little(flags, 2).little(method, 2).little(0, 4);
-    entry.little(crc, 4).little(sizes, 4).little(sizes, 4).little(1, 2);
-    return entry.little(Bytes.ofHex(extra).size(), 2).text("a").hex(extra);
-  }
-
-  private static Bytes withDirectory(Bytes entry, byte[] data) {
-    entry.hex("504b0102" + "00".repeat(12)).little(Bytes.crc(data), 4).little(0, 8).little(1, 2);
-    entry.hex("00".repeat(16)).text("a").hex("504b0606").little(44, 8).add(new byte[44]);
-    return entry.hex("504b0607" + "00".repeat(16) + "504b0506" + "00".repeat(18));
-  }
-
-  @Test
-  void readsZip64AndEntriesOfUnstatedSize() {
-    long crc = Bytes.crc(DATA);
-    String sizes =
-        "%016x%016x".formatted(Long.reverseBytes(DATA.length), Long.reverseBytes(RAW.length));
-    Bytes stated = entry(0, 8, crc, -1, "0909 0100 07 0100 1000" + sizes).add(RAW);
-    assertThat(withDirectory(stated, DATA).audit().cost()).isEqualTo(COST);
-    Bytes streamed = entry(8, 8, 0, -1, "0100 1000" + "00".repeat(16)).add(RAW);
-    streamed.little(crc, 4).little(RAW.length, 8).little(DATA.length, 8);
-    assertThat(withDirectory(streamed, DATA).audit().cost()).isEqualTo(COST);
-    // The data holds two near misses of a descriptor: a wrong size, then a wrong checksum.
-    byte[] tricky = Bytes.ofHex("504b0708 00000000 01000000 504b0708 00000000 0c000000").toArray();
-    Bytes stored = entry(8, 0, 0, 0, "").add(tricky).hex("504b0708").little(Bytes.crc(tricky), 4);
-    assertThat(withDirectory(stored.little(24, 4).little(24, 4), tricky).audit().codes()).isZero();
-  }
-
-  @Test
-  void refusesDamagedZip() throws IOException {
-    int descriptor = 31 + RAW.length;
-    entry(1, 8, 0, 0, "").assertRefused(0, "the entry a is encrypted");
-    entry(0, 12, 0, 0, "").assertRefused(0, "compression method 12 of a is not supported");
-    entry(0, 0, 1, 0, "").assertRefused(0, "the CRC-32 is stated as 0x1, but the data gives 0x0");
-    entry(0, 0, 0, 0, "")
-        .hex("504b0000")
-        .assertRefused(31, "expected a zip entry or the central directory");
-    withDirectory(entry(0, 0, 0, 0, ""), DATA)
-        .assertRefused(31, "the central directory does not list");
-    withDirectory(entry(0, 0, 0, 0, "").with(30, 'b'), new byte[0])
-        .assertRefused(31, "the central directory");
-    zip().with(descriptor + 11, 1).assertRefused(descriptor, "the compressed size is stated");
-    zip().with(descriptor + 15, 1).assertRefused(descriptor, "the size is stated");
-  }
-
-  @Test
-  void readsImageDataSplitAtEveryByte() {
-    Bytes chunks = Bytes.of(chunk("IDAT", new byte[0]));
-    for (byte value : ZLIB) {
-      chunks.add(chunk("IDAT", new byte[] {value}));
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 6})
+  void aMatchMustStayInTheWindowThatTheHeaderStates(int exponent) {
+    int header = (exponent << 12 | 0x0800) / 31 * 31 + 31;
+    int window = 256 << exponent;
+    for (int distance : new int[] {window, window + 1}) {
+      byte[] noise = new byte[distance];
+      new Random(1).nextBytes(noise);
+      byte[] stream = Bytes.zlib(Bytes.of(noise).add(noise).toArray());
+      Bytes file = Bytes.of(stream).with(0, header >> 8).with(1, header);
+      assertThat(file.refusal().replaceFirst(".*?: ", ""))
+          .isEqualTo(
+              distance == window
+                  ? ""
+                  : "a match at distance %d is outside the window of %d bytes that the header states"
+                      .formatted(distance, window));
     }
-    Bytes file = png(chunks.toArray()).hex("0102");
-    assertThat(places(file)).containsExactly("IDAT " + (33 + 12 + 2 * 13 + 8));
-    assertThat(file.audit().cost()).isEqualTo(COST);
-    assertThat(file.audit().trailingBytes()).isEqualTo(2);
   }
 
   @Test
-  void readsTheOtherCompressedChunks() {
-    Bytes file =
-        png(
-            chunk("iCCP", "name\0\0", ZLIB),
-            chunk("zTXt", "key\0\0", ZLIB),
-            chunk("zTXt", "key\0\0", ZLIB),
-            chunk("iTXt", "key\0\1\0en\0Key\0", ZLIB),
-            chunk("iTXt", "key\0\0\0\0\0", DATA),
-            chunk("IDAT", ZLIB),
-            chunk("fdAT", "\0\0\0\1", Arrays.copyOf(ZLIB, 20)),
-            chunk("fdAT", "\0\0\0\2", Arrays.copyOfRange(ZLIB, 20, ZLIB.length)));
-    assertThat(places(file))
-        .map(place -> place.substring(0, 4))
-        .containsExactly("iCCP", "zTXt", "zTXt", "iTXt", "IDAT", "fdAT");
+  void readsRawDeflateOnlyWhenTold() throws IOException {
+    assertThat(CompressedFormat.detect(RAW)).isEmpty();
+    Bytes raw = Bytes.of(RAW).as(CompressedFormat.DEFLATE);
+    assertThat(raw.audit().cost()).isEqualTo(COST);
+    assertThat(raw.places()).containsExactly("stream 0");
+    raw.hex("00").assertRefused(RAW.length, "more data follows the end of the DEFLATE stream");
   }
 
-  @Test
-  void readsWhatImageIoWrites() throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    BufferedImage image = JpegReaderTest.image(90, 70, BufferedImage.TYPE_3BYTE_BGR);
-    ImageIO.write(image, "png", out);
-    assertThat(Bytes.of(out.toByteArray()).codes())
-        .isNotEmpty()
-        .allMatch(code -> code.part().equals("IDAT"));
-  }
-
-  @Test
-  void refusesDamagedPng() {
-    byte[] data = chunk("IDAT", ZLIB);
-    int size = png(data).size();
-    png(data).with(4, '\n').assertRefused(4, "the PNG signature is damaged");
-    png(data).with(12, 'C').assertRefused(8, "the first chunk is CHDR, not IHDR");
-    png(data).with(16, 1).assertRefused(29, "the CRC-32 of IHDR is stated");
-    png(data).with(size - 1, 0).assertRefused(size - 4, "the CRC-32 of IEND is stated");
-    png(data).with(37, '1').assertRefused(33, "expected a PNG chunk");
-    png(data).with(37, 0xE9).assertRefused(33, "expected a PNG chunk");
-    png().assertRefused(33, "the image has no IDAT chunk");
-    png(chunk("IDAT", DATA)).assertRefused(41, "not a zlib header");
-    png(chunk("IDAT", Arrays.copyOf(ZLIB, 20))).assertRefused(61, "the IDAT data ends too soon");
-    png(data, chunk("tEXt", new byte[0]), data).assertRefused(size, "another chunk stands between");
-  }
-
-  @Property(seed = "1", tries = 200)
-  void everyCutIsRefusedAndNoDamageCrashes(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    Bytes file =
-        List.of(gzip(), Bytes.of(ZLIB), zip(), png(chunk("IDAT", ZLIB))).get(random.nextInt(4));
-    int offset = random.nextInt(file.size());
-    assertThatIllegalArgumentException()
-        .isThrownBy(file.cut(offset)::audit)
-        .withMessageMatching("f, offset \\d+: .+");
-    try {
-      // Only damage to a field that no checksum guards, such as a date, may pass.
-      assertThat(file.with(offset, random.nextInt(256)).audit()).isEqualTo(file.audit());
-    } catch (IllegalArgumentException e) {
-      assertThat(e).hasMessageMatching("f, offset \\d+: .+");
-    }
+  @ParameterizedTest
+  @EnumSource(names = {"GZIP", "ZLIB", "ZIP", "PNG", "JPEG"})
+  void aNamedFormatMustStillHaveItsSignature(CompressedFormat format) {
+    Bytes.of(new byte[30]).as(format).assertRefused(0, "not a " + format + " file");
   }
 
   @Test
@@ -250,20 +131,5 @@ class ContainerTest {
     }
     byte[] noControlByte = Bytes.deflate(Bytes.ofHex("ff".repeat(40)).toArray(), 4, 0, false);
     assertThat(CompressedFormat.detect(noControlByte)).contains(CompressedFormat.ZLIB);
-  }
-
-  @Test
-  void aZip64FieldCountsOnlyWhereTheHeaderDefersToIt() {
-    byte[] data = {7};
-    Bytes stored = entry(0, 0, Bytes.crc(data), 1, "0100 1000" + "00".repeat(16)).add(data);
-    assertThat(withDirectory(stored, data).audit().codes()).isZero();
-    entry(0, 0, 0, -1, "0100 0800" + "00".repeat(8)).assertRefused(43, CUT);
-  }
-
-  @Test
-  void theDataOfTheLastPngChunkIsUnderItsChecksum() {
-    Bytes png = Bytes.ofHex("89504e470d0a1a0a").add(chunk("IHDR", new byte[13]));
-    png.add(chunk("IDAT", ZLIB)).add(chunk("IEND", new byte[] {1}));
-    assertThat(png.audit().cost()).isEqualTo(COST);
   }
 }

@@ -64,7 +64,8 @@ class DeflateReaderTest {
     FileInput in = new FileInput(pieces, "f");
     CRC32 crc = new CRC32();
     try {
-      long size = new DeflateReader(new Tally(code -> {})).read(in, "", crc);
+      long size =
+          new DeflateReader(new Tally(code -> {}, note -> {})).read(in, "", crc::update, 1 << 15);
       return size + " " + crc.getValue() + " " + in.offset();
     } catch (IllegalArgumentException e) {
       assertThat(e).hasMessageMatching("f, offset \\d+: .+");
@@ -182,6 +183,7 @@ class DeflateReaderTest {
         .isEqualTo(new EmbeddedCode(Kind.LITERAL_LENGTH, "stream", 2, literals));
     assertThat(codes).map(EmbeddedCode::wastedBits).containsExactly(3 * 258L, 4L, 0L);
     assertThat(codes).map(EmbeddedCode::kraftSum).hasToString("[1, 1, 0]");
+    assertThat(codes).map(EmbeddedCode::isComplete).containsExactly(true, true, false);
     Blocks blocks = new Blocks(0, 0, 1, 0, 0);
     assertThat(stream.audit())
         .isEqualTo(new FileAudit(CompressedFormat.ZLIB, 3, 4 * 258 + 12, 258 + 8, blocks, 0));
@@ -196,6 +198,19 @@ class DeflateReaderTest {
     Bytes oneDistance = block(ints(1), ints(2, 2), 1).bits("0 11 0 11 0 10");
     assertThat(finish(oneDistance, new byte[7]).codes().get(2).entries())
         .containsExactly(new Entry(0, 2, 1, 1));
+  }
+
+  @Test
+  void notesWhatDecodersDifferOn() {
+    finish(block(ints(), ints(1), 0).bits("0"), new byte[0]).assertValid("empty-distance-table 2");
+    finish(block(ints(), ints(1), 1).bits("0"), new byte[0]).assertValid();
+    // Byte 0, then a match at distance 1: symbol 284 with 30 or 31 in its extra bits, or 285.
+    String start = "1 10 00110000";
+    String end = "00000 0000000";
+    finish(Bytes.ofHex("7801").bits(start + "11000100 01111" + end), new byte[258]).assertValid();
+    finish(Bytes.ofHex("7801").bits(start + "11000101" + end), new byte[259]).assertValid();
+    finish(Bytes.ofHex("7801").bits(start + "11000100 11111" + end), new byte[259])
+        .assertValid("long-form-258 5");
   }
 
   @Test
