@@ -82,7 +82,7 @@ final class AuditCommand extends Subcommand {
     Limits.checkRadix(radix);
     required = required.stream().map(Verdict::property).toList();
     codeOptions.checkOneCode(words);
-    Inputs inputs = new Inputs(console, input);
+    Inputs inputs = Inputs.suggestingEntropy(console, input);
     Arguments arguments =
         Arguments.of(words, "to type a code, use --codewords=0,10,11 or --lengths=1,2,2");
     if (arguments.file().isPresent()) {

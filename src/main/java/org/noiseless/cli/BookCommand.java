@@ -1,7 +1,13 @@
 package org.noiseless.cli;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Optional;
+import java.util.Set;
 import org.noiseless.book.Book;
 import org.noiseless.format.PlainText;
 import picocli.CommandLine.Command;
@@ -16,18 +22,44 @@ final class BookCommand extends Subcommand {
       required = true,
       paramLabel = "DIR",
       description = "A new or empty folder, or one that holds only an earlier book.")
-  private Path folder;
+  private String typed;
 
   @Mixin private OutputOptions output;
 
   @Override
   int run(Console console) throws IOException {
-    String index = Book.write(folder).toString();
+    if (typed.isEmpty()) {
+      throw new IllegalArgumentException("the name of the output folder is empty");
+    }
+    output.places();
+    Path folder = Path.of(typed);
+    Optional<Set<PosixFilePermission>> before = permissions(folder);
+    String index = write(folder).toString();
+    // The folder is made anew, and must not come out more open than the one it replaces.
+    if (before.isPresent()) {
+      Files.setPosixFilePermissions(folder, before.get());
+    }
     output.print(
         console,
         new Report()
             .say("Open " + PlainText.escape(index) + " in a browser.")
             .json("index", Value.of(index)));
     return OK;
+  }
+
+  /** A refusal would otherwise name a temporary folder that the user never typed. */
+  private static Path write(Path folder) throws IOException {
+    try {
+      return Book.write(folder);
+    } catch (AccessDeniedException denied) {
+      throw new IOException(folder + ": permission denied", denied);
+    }
+  }
+
+  private static Optional<Set<PosixFilePermission>> permissions(Path folder) throws IOException {
+    return Files.isDirectory(folder)
+            && Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null
+        ? Optional.of(Files.getPosixFilePermissions(folder))
+        : Optional.empty();
   }
 }

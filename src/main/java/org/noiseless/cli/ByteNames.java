@@ -56,10 +56,13 @@ final class ByteNames {
     return bytes;
   }
 
-  /** Returns whether the table is as {@code code --bytes} writes it, with each of these bytes. */
-  static boolean areNumbersFor(byte[] message, List<String> symbols) {
-    return areByteValues(symbols)
-        && unsigned(message).distinct().mapToObj(Integer::toString).allMatch(symbols::contains);
+  /** Returns whether the table is as {@code code --bytes} writes it, for a message like this. */
+  static boolean mayStandFor(List<String> symbols, byte[] message) {
+    if (message.length == 0 || !areByteValues(symbols)) {
+      return false;
+    }
+    return unsigned(message).distinct().mapToObj(Integer::toString).allMatch(symbols::contains)
+        || (lookLikeTextBytes(symbols) && unsigned(message).anyMatch(Character::isLetter));
   }
 
   /** Tells the byte values of a text from symbols that are merely numbered. */

@@ -1,5 +1,6 @@
 package org.noiseless.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -76,6 +77,10 @@ final class ChannelCommand extends Subcommand {
           flip != null
               ? named("--symmetric", flip, Channel::symmetric)
               : named("--erasure", Objects.requireNonNull(erasure), Channel::erasure));
+    }
+    if (file.matches("[01]?\\.\\d+") && !new File(file).exists()) {
+      throw new IllegalArgumentException(
+          "%1$s: no such file; did you mean --symmetric=%1$s or --erasure=%1$s?".formatted(file));
     }
     Matrix matrix = read.table(file, Matrix::of);
     read.add(Reading.of(Console.nameOf(file), matrix.reading()));

@@ -66,7 +66,7 @@ final class CodeOptions {
 
   static CodeTable ofLengths(TypedList list, int radix) {
     int[] lengths = wholeNumbers(list, "length", Limits.MAX_CODEWORD_LENGTH);
-    return CodeTable.ofLengths(list.place(), list.symbols(), lengths, radix);
+    return CodeTable.ofLengths(list.place(), list.names(), lengths, radix);
   }
 
   private static CodeTable ofCounts(TypedList list, int radix) {
@@ -81,7 +81,7 @@ final class CodeOptions {
         IntStream.range(0, counts.length)
             .flatMap(at -> IntStream.generate(() -> at + 1).limit(counts[at]))
             .toArray();
-    return CodeTable.ofLengths(COUNTS, TypedList.numbered(lengths.length), lengths, radix);
+    return CodeTable.ofLengths(COUNTS, List.of(), lengths, radix);
   }
 
   private static int[] wholeNumbers(TypedList list, String noun, int most) {

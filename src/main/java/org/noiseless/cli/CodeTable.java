@@ -15,6 +15,7 @@ import org.noiseless.source.Distribution;
 final class CodeTable {
   private final String name;
   private final List<String> symbols;
+  private final boolean named;
   private final int radix;
   private final Optional<Words> words;
   private final Optional<Distribution<String>> source;
@@ -29,19 +30,24 @@ final class CodeTable {
   private CodeTable(
       String name,
       List<String> symbols,
+      boolean named,
       int radix,
       Optional<Words> words,
       Optional<Distribution<String>> source) {
     this.name = name;
     this.symbols = symbols;
+    this.named = named;
     this.radix = radix;
     this.words = words;
     this.source = source;
   }
 
-  static CodeTable ofLengths(String name, List<String> symbols, int[] lengths, int radix) {
+  /** Takes a name for each length, or none. */
+  static CodeTable ofLengths(String name, List<String> names, int[] lengths, int radix) {
+    List<String> symbols = names.isEmpty() ? TypedList.numbered(lengths.length) : names;
     Words words = new Words(IntStream.of(lengths).boxed().toList(), List.of());
-    return new CodeTable(name, symbols, radix, Optional.of(words), Optional.empty());
+    return new CodeTable(
+        name, symbols, !names.isEmpty(), radix, Optional.of(words), Optional.empty());
   }
 
   static CodeTable ofCodewords(TypedList list, int radix) {
@@ -51,7 +57,13 @@ final class CodeTable {
     Words words =
         parse(
             list.values(), Optional.empty(), radix, at -> list.place() + ", codeword " + (at + 1));
-    return new CodeTable(list.place(), list.symbols(), radix, Optional.of(words), Optional.empty());
+    return new CodeTable(
+        list.place(),
+        list.symbols(),
+        !list.names().isEmpty(),
+        radix,
+        Optional.of(words),
+        Optional.empty());
   }
 
   /**
@@ -71,15 +83,23 @@ final class CodeTable {
             .or(() -> table.lengths().map(lengths -> new Words(lengths, List.of())));
     Optional<Distribution<String>> source =
         ownWeights ? GivenWeights.inTable(inputs, table, name) : Optional.empty();
-    return new CodeTable(name, table.symbols(), radix, words, source);
+    boolean named =
+        table.reading().columns().containsKey("symbol")
+            || !table.symbols().equals(TypedList.numbered(table.symbols().size()));
+    return new CodeTable(name, table.symbols(), named, radix, words, source);
   }
 
   /** Returns this code with weights from a flag. A code without names takes theirs. */
   CodeTable withWeights(GivenWeights given) {
+    if (!named && given.naming() == GivenWeights.Naming.BYTES) {
+      throw new IllegalArgumentException(
+          name + ": cannot tell which byte has which codeword; name the symbols, as 65 or 0x41");
+    }
     Distribution<String> matched = Refusals.at(name, () -> given.matchedTo(symbols));
     return given.givesNamesTo(symbols)
-        ? new CodeTable(name, given.source().symbols(), radix, words, Optional.of(given.source()))
-        : new CodeTable(name, symbols, radix, words, Optional.of(matched));
+        ? new CodeTable(
+            name, given.source().symbols(), true, radix, words, Optional.of(given.source()))
+        : new CodeTable(name, symbols, named, radix, words, Optional.of(matched));
   }
 
   List<String> symbols() {

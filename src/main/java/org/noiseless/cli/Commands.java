@@ -52,7 +52,8 @@ final class Commands {
     return Names.find(typed, NAMES).orElseThrow(() -> Usage.unknownCommand(typed));
   }
 
-  private static Subcommand create(String name) {
+  /** Declared as Object, or Java would load every command to verify this method. */
+  private static Object create(String name) {
     return switch (name) {
       case "audit" -> new AuditCommand();
       case "entropy" -> new EntropyCommand();

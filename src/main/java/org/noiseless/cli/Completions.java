@@ -15,7 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 record Completions(String command, String summary, List<String> firstWords, List<Flag> flags) {
   /** A flag, and the choices for its value; none if that is a file or free text. */
-  record Flag(String name, String summary, boolean needsValue, List<String> choices) {}
+  record Flag(
+      String name, String summary, boolean needsValue, boolean takesList, List<String> choices) {}
 
   static Completions of(String command) {
     List<Flag> flags =
@@ -26,6 +27,7 @@ record Completions(String command, String summary, List<String> firstWords, List
                         option.longestName(),
                         String.join(" ", option.description()),
                         option.arity().min() > 0,
+                        !option.splitRegex().isEmpty(),
                         choices(command, option)))
             .toList();
     return new Completions(command, Commands.summary(command), firstWords(command), flags);

@@ -65,7 +65,7 @@ final class EncodeCommand extends Subcommand {
   private List<String> symbolsOrBytes(
       Inputs inputs, List<String> symbols, Optional<String> typed, byte[] raw) {
     MessageText syntax = options.syntax(symbols);
-    if (raw.length == 0 || !ByteNames.areNumbersFor(raw, symbols)) {
+    if (!ByteNames.mayStandFor(symbols, raw)) {
       return syntax.split(
           typed.orElseGet(() -> PipedText.decode(raw, input.encoding(), inputs::note)));
     }

@@ -44,10 +44,9 @@ record GivenWeights(Distribution<String> source, Naming naming) {
     if (text.isEmpty()) {
       throw new IllegalArgumentException("--text is empty, so it has no characters to count");
     }
-    // Java turns what the locale cannot decode into this one character, which would merge counts.
+    // Java turns each byte that it cannot decode into this one character, which would merge counts.
     if (text.contains("\uFFFD")) {
-      throw new IllegalArgumentException(
-          "--text: a character did not arrive whole; set LC_ALL=C.UTF-8, or use --bytes=FILE");
+      throw new IllegalArgumentException("--text is not valid UTF-8; use --bytes=FILE");
     }
     return new GivenWeights(
         Distribution.counting(text.codePoints().sorted().mapToObj(Character::toString).toList()),

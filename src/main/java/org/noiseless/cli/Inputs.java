@@ -42,6 +42,11 @@ final class Inputs {
     return new Inputs(console, flags, "; --bytes=%s counts its bytes");
   }
 
+  /** For {@code audit}, whose own --bytes needs a code beside it. */
+  static Inputs suggestingEntropy(Console console, InputOptions flags) {
+    return new Inputs(console, flags, "; 'noiseless entropy --bytes=%s' counts its bytes");
+  }
+
   Console console() {
     return console;
   }

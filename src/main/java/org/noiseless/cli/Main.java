@@ -23,6 +23,9 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
+    // No flag takes a date or a Groovy closure, and preparing for them slows each start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
@@ -42,6 +45,7 @@ public final class Main {
     if (args.length == 0) {
       throw new IllegalArgumentException("no command given; try --help");
     }
+    Usage.checkArrivedWhole(args, System.getProperty("sun.jnu.encoding", "UTF-8"));
     String[] rest = Arrays.copyOfRange(args, 1, args.length);
     return switch (args[0].toLowerCase(Locale.ROOT)) {
       case "--help", "-help", "-h", "-?" -> execute(console, "help", rest);

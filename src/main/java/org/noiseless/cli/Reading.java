@@ -37,7 +37,8 @@ record Reading(
   /** Counts as ignored each column that was found for a role that the command has no use for. */
   Reading using(Predicate<String> role) {
     List<Use> used = columns.stream().filter(use -> role.test(use.role())).toList();
-    Stream<String> unused = columns.stream().filter(use -> !used.contains(use)).map(Use::heading);
+    Stream<String> unused =
+        columns.stream().filter(use -> !role.test(use.role())).map(Use::heading);
     return new Reading(
         input, format, used, Stream.concat(unused, ignored.stream()).toList(), notes);
   }

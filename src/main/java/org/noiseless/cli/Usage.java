@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -11,7 +12,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Usage {
   private Usage() {}
 
+  /** Java turns each byte that the locale cannot decode into one and the same character. */
+  static void checkArrivedWhole(String[] args, String localeEncoding) {
+    if (!localeEncoding.equals("UTF-8") && String.join("", args).contains("\uFFFD")) {
+      throw new IllegalArgumentException(
+          "an argument has a character that this locale cannot pass to Java; set LC_ALL=C.UTF-8");
+    }
+  }
+
   static IllegalArgumentException unknownCommand(String typed) {
+    if (typed.startsWith("-")) {
+      return Names.unknown(
+          "command", typed, List.of("--help", "--version"), "flags go after the command");
+    }
     Optional<String> method = Names.find(typed, CodeCommand.METHODS);
     if (method.isPresent()) {
       return Names.unknown("command", typed, List.of(), "did you mean code " + method.get() + "?");
@@ -32,7 +45,7 @@ final class Usage {
       }
       List<String> flags =
           failure.getCommandLine().getCommandSpec().options().stream()
-              .map(option -> option.longestName())
+              .map(OptionSpec::longestName)
               .toList();
       return Names.unknown("flag", word.split("=", 2)[0], flags, help);
     }

@@ -43,8 +43,12 @@ final class ZshCompletion {
 
   private static String specification(Flag flag) {
     String summary = "[" + flag.summary().replaceAll("[\\[\\]]", "\\\\$0") + "]";
+    String value =
+        flag.takesList() && !flag.choices().isEmpty()
+            ? "_values -s , value " + String.join(" ", flag.choices())
+            : action(flag.choices());
     return flag.needsValue()
-        ? "*" + flag.name() + "=" + summary + ": :" + action(flag.choices())
+        ? "*" + flag.name() + "=" + summary + ": :" + value
         : flag.name() + summary;
   }
 

@@ -39,7 +39,11 @@ public final class PlainText {
       case '\t' -> safe.append("\\t");
       default -> {
         if (isInvisible(point)) {
-          safe.append(String.format("\\u%04x", point));
+          // Four digits each, as in JSON, so that a digit after the escape is not taken for its
+          // own.
+          for (char unit : Character.toChars(point)) {
+            safe.append(String.format("\\u%04x", (int) unit));
+          }
         } else {
           safe.appendCodePoint(point);
         }

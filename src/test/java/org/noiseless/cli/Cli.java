@@ -26,10 +26,19 @@ public record Cli(int exit, String out, String err) {
   }
 
   public static Cli withInput(byte[] input, String... args) {
+    return run(input, false, args);
+  }
+
+  /** Runs with a terminal as standard output. */
+  public static Cli onTerminal(String input, String... args) {
+    return run(input.getBytes(StandardCharsets.UTF_8), true, args);
+  }
+
+  private static Cli run(byte[] input, boolean terminal, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     PrintStream errors = new PrintStream(err, true, StandardCharsets.UTF_8);
-    int exit = Main.run(new Console(new ByteArrayInputStream(input), out, errors, false), args);
+    int exit = Main.run(new Console(new ByteArrayInputStream(input), out, errors, terminal), args);
     return new Cli(
         exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

@@ -20,6 +20,11 @@ class PlainTextTest {
   }
 
   @Test
+  void anInvisibleCharacterBeyondSixteenBitsIsTwoEscapes() {
+    assertThat(PlainText.escape(Character.toString(0xe0041) + "1")).isEqualTo("\\udb40\\udc411");
+  }
+
+  @Test
   void markupStaysText() {
     assertThat(PlainText.markup("<a href=\"&\">\0"))
         .isEqualTo("&lt;a href=&quot;&amp;&quot;&gt;\\u0000");
