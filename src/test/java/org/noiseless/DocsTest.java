@@ -25,7 +25,7 @@ class DocsTest {
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)```sh\n((?:(?!```).)*+)```\n(?:\n```text\n(.*?)```)?");
   private static final Pattern COMMAND =
-      Pattern.compile("(?:noiseless|(?:mvn .* && )?java -jar target/noiseless.jar) ([^#]*)(#.*)?");
+      Pattern.compile("(?:noiseless|mvn .* && bin/noiseless) ([^#]*)(#.*)?");
   private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]|'[^']*'|\"[^\"]*\")+");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
 
