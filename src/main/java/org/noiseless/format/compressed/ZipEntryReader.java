@@ -28,7 +28,7 @@ final class ZipEntryReader {
               unlessLeftOpen(stated.packedSize(), actual.packedSize()),
               unlessLeftOpen(stated.size(), actual.size()));
     }
-    stated.check(in, header.offset(), header.shownName(), actual);
+    stated.check(in, header.offset(), header::shownName, actual);
     return new ZipHeader(
         header.offset(),
         header.offset(),
@@ -102,6 +102,6 @@ final class ZipEntryReader {
     }
     // A writer that cannot go back may use wide sizes without a Zip64 field before the data.
     boolean wide = local.isZip64() || hasSizes(4, 8, actual.packedSize(), actual.size());
-    Contents.read(in, wide ? 8 : 4).check(in, offset, local.header().shownName(), actual);
+    Contents.read(in, wide ? 8 : 4).check(in, offset, local.header()::shownName, actual);
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.noiseless.format.PlainText;
 
 /**
@@ -38,10 +39,13 @@ record ZipHeader(
     }
 
     /** Refuses these stated values unless they are the true ones. */
-    void check(Input in, long offset, String whose, Contents actual) {
-      in.check(offset, "the CRC-32 of " + whose, crc, actual.crc);
-      in.checkCount(offset, "the compressed size of " + whose, packedSize, actual.packedSize);
-      in.checkCount(offset, "the size of " + whose, size, actual.size);
+    void check(Input in, long offset, Supplier<String> name, Contents actual) {
+      if (!equals(actual)) {
+        String whose = name.get();
+        in.check(offset, "the CRC-32 of " + whose, crc, actual.crc);
+        in.checkCount(offset, "the compressed size of " + whose, packedSize, actual.packedSize);
+        in.checkCount(offset, "the size of " + whose, size, actual.size);
+      }
     }
   }
 

@@ -17,7 +17,7 @@ final class ZipReader {
 
   void read() throws IOException {
     in.skip(ZipSignatures.isSpanMarker(in) ? 4 : 0);
-    skipToRecord(Oddity.ZIP_PREFIX, "not a zip file");
+    skipPrefix();
     ZipEntryReader entryReader = new ZipEntryReader(in, new DeflateReader(tally));
     try (ZipHeaders entries = new ZipHeaders()) {
       do {
@@ -32,7 +32,7 @@ final class ZipReader {
     long firstNew = entries.size();
     while (in.peekEquals(0, 4, ZipSignatures.ENTRY)) {
       entries.add(entryReader.read());
-      skipToRecord(Oddity.ZIP_GAP, "expected a zip entry or the central directory");
+      skipGap();
     }
     long offset = in.offset();
     try (ZipHeaders directory = new ZipHeaders()) {
@@ -53,18 +53,29 @@ final class ZipReader {
     }
   }
 
-  /** Skips a prefix, or a block such as Android's signature. The directory shows any lost entry. */
-  private void skipToRecord(Oddity skipped, String ifNone) throws IOException {
+  private void skipPrefix() throws IOException {
     long offset = in.offset();
-    if (ZipSignatures.isRecord(in)) {
-      return;
+    if (!ZipSignatures.isRecord(in)) {
+      if (!skipUnknownBytes()) {
+        throw in.error(0, "not a zip file");
+      }
+      tally.note(Oddity.ZIP_PREFIX, offset);
     }
-    if (!skipUnknownBytes()) {
-      throw in.offset() - offset < 4
-          ? in.error(in.offset(), in.shortage())
-          : in.error(offset, ifNone);
+  }
+
+  /**
+   * Skips a block such as Android's signature. If an entry is lost here, the directory shows it.
+   */
+  private void skipGap() throws IOException {
+    long offset = in.offset();
+    for (; !ZipSignatures.isRecord(in); in.skip(1)) {
+      if (in.atEnd() && in.offset() - offset >= 4) {
+        throw in.error(offset, "expected a zip entry or the central directory");
+      }
     }
-    tally.note(skipped, offset);
+    if (in.offset() != offset) {
+      tally.note(Oddity.ZIP_GAP, offset);
+    }
   }
 
   /** Finds the entry that a header of the directory means, and marks it as that directory's. */
@@ -87,29 +98,39 @@ final class ZipReader {
   }
 
   private void compare(ZipHeader listed, ZipHeader entry) {
-    String name = entry.shownName();
     if (!listed.rawName().equals(entry.rawName())) {
-      throw in.error(
-          listed.offset(),
-          "the central directory gives the entry " + name + " the name " + listed.shownName());
+      throw disagreement(listed, entry, "the name " + listed.shownName());
     }
-    String whose = name + " in the central directory";
-    in.checkCount(listed.offset(), "the method of " + whose, listed.method(), entry.method());
-    listed.contents().check(in, listed.offset(), whose, entry.contents());
+    if (listed.method() != entry.method()) {
+      throw disagreement(
+          listed, entry, "method " + listed.method() + " in place of " + entry.method());
+    }
+    listed
+        .contents()
+        .check(
+            in,
+            listed.offset(),
+            () -> entry.shownName() + " in the central directory",
+            entry.contents());
     int differing = listed.flags() ^ entry.flags();
     boolean isAscii = entry.rawName().chars().allMatch(c -> c <= 0x7F);
     // Writers are careless with these flags, and none of them changes what is extracted.
     int harmless =
         ZipHeader.EFFORT | ZipHeader.HAS_DESCRIPTOR | (isAscii ? ZipHeader.UTF8_NAME : 0);
     if ((differing & ~harmless) != 0) {
-      throw in.error(
-          listed.offset(),
-          "the central directory gives the entry %s the flags 0x%x, in place of 0x%x"
-              .formatted(name, listed.flags(), entry.flags()));
+      throw disagreement(
+          listed,
+          entry,
+          "the flags 0x%x in place of 0x%x".formatted(listed.flags(), entry.flags()));
     }
     if (differing != 0) {
       tally.note(Oddity.ZIP_FLAGS, listed.offset());
     }
+  }
+
+  private IllegalArgumentException disagreement(ZipHeader listed, ZipHeader entry, String what) {
+    return in.error(
+        listed.offset(), "the central directory gives the entry " + entry.shownName() + " " + what);
   }
 
   /** Some tools update a zip by adding entries and a new directory after its end. */

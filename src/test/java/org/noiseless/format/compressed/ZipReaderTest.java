@@ -132,8 +132,8 @@ class ZipReaderTest {
           22 | 4   | 0  | the size of a is stated as 4, but is 3
           40 | 64  | 34 | the entry a needs zip version 6.4, which is not supported
           42 | 1   | 34 | the entry a is encrypted
-          42 | 16  | 34 | the central directory gives the entry a the flags 0x10, in place of 0x0
-          44 | 8   | 34 | the method of a in the central directory is stated as 8, but is 0
+          42 | 16  | 34 | the central directory gives the entry a the flags 0x10 in place of 0x0
+          44 | 8   | 34 | the central directory gives the entry a method 8 in place of 0
           50 | 0   | 34 | the CRC-32 of a in the central directory is stated as 0xeb8eba00
           54 | 4   | 34 | the compressed size of a in the central directory is stated as 4, but is 3
           58 | 4   | 34 | the size of a in the central directory is stated as 4, but is 3
@@ -181,7 +181,7 @@ class ZipReaderTest {
     Fields accent = Fields.stored("Ã©", XYZ);
     archive(entry(accent), accent.withFlags(0x800).central(0, ""))
         .assertRefused(
-            35, "the central directory gives the entry é the flags 0x800, in place of 0x0");
+            35, "the central directory gives the entry é the flags 0x800 in place of 0x0");
     Fields ascii = Fields.stored("\u007f", XYZ);
     archive(entry(ascii), ascii.withFlags(0x80E).central(0, "")).assertValid("zip-flags 34");
   }
@@ -383,6 +383,8 @@ class ZipReaderTest {
     archive(entry(A).text("APK Sig Block 42"), A.central(0, "")).assertValid("zip-gap 34");
     archive(Bytes.join(entry(A).hex("00"), entry(B).hex("00")), A.central(0, ""), B.central(35, ""))
         .assertValid("zip-gap 34");
+    Fields odd = Fields.stored("\1", XYZ);
+    archive(entry(odd).hex("00"), odd.central(0, "")).assertValid("zip-gap 34");
     entry(A).hex("504b0000").assertRefused(34, "expected a zip entry or the central directory");
     entry(A).hex("504b01").assertRefused(37, "the file is cut short");
   }
