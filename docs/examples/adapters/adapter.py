@@ -19,12 +19,13 @@ def lengths(request):
         for symbol in symbols:
             depths[symbol] += 1
         heapq.heappush(heap, (sum(weight for weight, _ in merged), symbols))
-    return {"lengths": depths}
+    return {"lengths": [max(depth, 1) for depth in depths]}
 
 
 def entropy(request):
     weights = [int(w) for w in request["weights"]]
-    shares = [weight / sum(weights) for weight in weights if weight]
+    total = sum(weights)
+    shares = [weight / total for weight in weights if weight]
     return {"entropy": -sum(p * math.log(p, request["radix"]) for p in shares)}
 
 

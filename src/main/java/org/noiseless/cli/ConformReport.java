@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.noiseless.audit.conform.Conformance;
 import org.noiseless.audit.conform.Failure;
 import org.noiseless.audit.conform.Judgement;
@@ -18,13 +20,21 @@ import org.noiseless.format.conform.Peer;
 import org.noiseless.format.conform.Protocol;
 import org.noiseless.format.conform.Session;
 
-/** Lays out a conformance run: the verdict, the counts, and the smallest failures. */
-record ConformReport(Conformance check, List<TaskResult<?>> results) {
-  static ConformReport run(Peer peer, Conformance asked, List<Task<?, ?>> tasks) {
+/**
+ * Lays out a conformance run: the verdict, the counts, and the smallest failures.
+ *
+ * @param named whether the user named the tasks, so that the program may not decline any
+ */
+record ConformReport(Conformance check, List<TaskResult<?>> results, boolean named) {
+  private static final int SHOWN_CHARACTERS = 4000;
+
+  static ConformReport run(Peer peer, Conformance asked, List<Task<?, ?>> tasks, boolean named) {
     Session session = new Session(peer);
     Conformance check = session.withDeclaredLimits(asked);
     return new ConformReport(
-        check, tasks.stream().<TaskResult<?>>map(task -> run(session, check, task)).toList());
+        check,
+        tasks.stream().<TaskResult<?>>map(task -> run(session, check, task)).toList(),
+        named);
   }
 
   private static <Q extends Request, A> TaskResult<Q> run(
@@ -34,7 +44,21 @@ record ConformReport(Conformance check, List<TaskResult<?>> results) {
 
   boolean conforms() {
     return total(TaskResult::passed) > 0
-        && total(TaskResult::failed) + total(TaskResult::notRun) == 0;
+        && total(TaskResult::failed) + total(TaskResult::notRun) == 0
+        && missed().isEmpty();
+  }
+
+  /** Returns the unchecked tasks that were named, or that the program did not simply decline. */
+  List<Task<?, ?>> missed() {
+    return tasks(result -> isUnchecked(result) && (named || !result.notes().isEmpty()));
+  }
+
+  private static boolean isUnchecked(TaskResult<?> result) {
+    return result.passed() + result.failed() == 0;
+  }
+
+  private List<Task<?, ?>> tasks(Predicate<TaskResult<?>> chosen) {
+    return results.stream().filter(chosen).<Task<?, ?>>map(TaskResult::task).toList();
   }
 
   Report report() {
@@ -50,6 +74,10 @@ record ConformReport(Conformance check, List<TaskResult<?>> results) {
             .json("notRun", Value.of(total(TaskResult::notRun)))
             .json("seed", Value.of(BigInteger.valueOf(check.seed())))
             .json("limits", limits.asValue())
+            .json("preset", Value.orUnknown(check.preset(), preset -> Value.of(preset.toString())))
+            .json(
+                "unchecked",
+                Value.list(tasks(ConformReport::isUnchecked), task -> Value.of(task.toString())))
             .table(
                 "tasks",
                 results,
@@ -76,24 +104,46 @@ record ConformReport(Conformance check, List<TaskResult<?>> results) {
     if (total(TaskResult::notRun) > 0) {
       report.say("Some cases were not run, because the program kept breaking down.");
     }
-    return report.json("failures", Value.list(failures, failure -> failure));
+    List<String> notes =
+        results.stream()
+            .flatMap(result -> result.notes().stream().map(note -> result.task() + ": " + note))
+            .toList();
+    notes.forEach(note -> report.say("Note on " + note + "."));
+    return report
+        .json("failures", Value.list(failures, failure -> failure))
+        .json("notes", Value.list(notes, Value::of));
   }
 
   private String headline() {
     int passed = total(TaskResult::passed);
     int failed = total(TaskResult::failed);
+    String settings =
+        ", with "
+            + check.preset().map(preset -> "preset " + preset + " and ").orElse("")
+            + "seed "
+            + check.seed()
+            + ".";
     if (failed > 0) {
-      return "FAIL: "
-          + failed
-          + " failed and "
-          + passed
-          + " passed, with seed "
-          + check.seed()
-          + ".";
+      return "FAIL: " + failed + " failed and " + passed + " passed" + settings;
     }
-    return conforms()
-        ? "PASS: " + passed + " passed and none failed, with seed " + check.seed() + "."
-        : "FAIL: nothing passed.";
+    if (conforms()) {
+      return "PASS: "
+          + passed
+          + " passed and none failed in "
+          + names(tasks(TaskResult::conforms))
+          + settings;
+    }
+    return passed == 0
+        ? "FAIL: nothing passed."
+        : missed().isEmpty()
+            ? "FAIL: the run was cut short."
+            : "FAIL: nothing was checked of "
+                + names(missed())
+                + "; --tasks picks the tasks to run.";
+  }
+
+  private static String names(List<Task<?, ?>> tasks) {
+    return tasks.stream().map(Task::toString).collect(Collectors.joining(", "));
   }
 
   private int total(ToIntFunction<TaskResult<?>> count) {
@@ -101,8 +151,12 @@ record ConformReport(Conformance check, List<TaskResult<?>> results) {
   }
 
   private static String text(Task<?, ?> task, Failure<?> failure) {
+    String request = Protocol.request(1, task, failure.input());
+    if (request.length() > SHOWN_CHARACTERS) {
+      request = "a request of size " + failure.input().size() + ", which --json prints whole";
+    }
     return (task + ", " + failure.judgement().outcome() + ":\n  ")
-        + (Protocol.request(1, task, failure.input()) + "\n  ")
+        + (request + "\n  ")
         + PlainText.escape(failure.judgement().detail());
   }
 

@@ -3,6 +3,7 @@ package org.noiseless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,14 @@ class ConformCommandTest {
       """
       id=0; while read line; do
         echo '{"id":'$id',"limits":{"minWeight":1,"maxWeight":1},"codeword":"'$0'"}'; id=$((id + 1))
+      done""";
+
+  /** Takes on the lengths of one symbol alone, and gets the length from its argument. */
+  private static final String LONE_SYMBOL =
+      """
+      id=0; while read line; do
+        case $line in *'"lengths","weights"'*) reply='"lengths":['$0']';; *) reply='"unsupported":true';; esac
+        echo '{"id":'$id',"limits":{"maxSymbols":1,"maxWeight":3},'$reply'}'; id=$((id + 1))
       done""";
 
   private static Cli conform(List<String> flags, String... command) {
@@ -56,6 +65,11 @@ class ConformCommandTest {
         .assertRefused("pom.xml: already exists; --force replaces it");
     assertThat(Cli.run("conform", "--tasks=huffman", "x").err())
         .startsWith("noiseless: no task 'huffman'");
+    Cli.run("conform", "--preset=jpeg", "--tasks=elias", "x")
+        .assertRefused("with --preset, a task must be lengths or codewords");
+    assertThat(Cli.run("conform", "--preset=deflat", "x").err())
+        .contains("no preset 'deflat'", "deflate");
+    assertThat(Cli.run("conform", "--digits=-1", "x").err()).contains("--digits");
     assertThat(Cli.run("conform", "no-such-program").exit()).isEqualTo(2);
   }
 
@@ -67,7 +81,7 @@ class ConformCommandTest {
         last -> List.of("--tasks=elias,elias", "--cases=0", "--junit=" + xml, last);
     Cli right = conform(flags.apply("--seed=9"), "sh", "-c", ONLY_ONE, "1");
     assertThat(right.exit()).isZero();
-    assertThat(right.json().get("passed").asInt()).isEqualTo(2);
+    assertThat(right.json().get("passed").asInt()).isEqualTo(4);
     assertThat(right.json().get("seed").asText()).isEqualTo("9");
     assertThat(conform(flags.apply("--force"), "sh", "-c", ONLY_ONE, "--help").exit()).isEqualTo(1);
     assertThat(
@@ -88,6 +102,82 @@ class ConformCommandTest {
     assertThat(run.json().get("tasks")).hasSize(7);
     assertThat(run.json().at("/failures/0/detail").asText())
         .isEqualTo("exited with code 0 before it replied");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReportThatCannotBeWrittenIsRefusedBeforeTheProgramStarts(@TempDir Path folder) {
+    Path started = folder.resolve("started");
+    Cli run =
+        conform(List.of("--junit=" + folder.resolve("nodir/x.xml")), "touch", started.toString());
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("nodir").hasLineCount(1);
+    assertThat(started).doesNotExist();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anEmptyCodewordIsNotedOrForbidden() {
+    String[] empty = {"sh", "-c", LONE_SYMBOL, "0"};
+    Cli allowed = conform(List.of("--tasks=LENGTHS", "--cases=0"), empty);
+    assertThat(allowed.exit()).isZero();
+    assertThat(allowed.json().at("/notes/0").asText()).contains("--no-empty-codeword");
+    Cli forbidden = conform(List.of("--tasks=lengths", "--cases=0", "--no-empty-codeword"), empty);
+    assertThat(forbidden.json().at("/failures/0/outcome").asText()).isEqualTo("invalid");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPresetPicksItsTasksAndIsNamed() {
+    JsonNode report =
+        conform(List.of("--preset=Deflate", "--cases=0"), "sh", "-c", LONE_SYMBOL, "1").json();
+    assertThat(report.get("preset").asText()).isEqualTo("deflate");
+    assertThat(report.get("tasks").findValuesAsText("task"))
+        .containsExactly("lengths", "codewords");
+    assertThat(
+            Cli.run(
+                    "conform",
+                    "--preset=deflate",
+                    "--tasks=lengths",
+                    "--cases=0",
+                    "--",
+                    "sh",
+                    "-c",
+                    LONE_SYMBOL,
+                    "1")
+                .out())
+        .matches(
+            "(?s)PASS: \\d+ passed and none failed in lengths, with preset deflate and seed 1\\..*");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aNamedTaskMustBeChecked() {
+    Cli run = conform(List.of("--tasks=lengths,elias", "--cases=0"), "sh", "-c", LONE_SYMBOL, "1");
+    assertThat(run.json().get("failed").asInt()).isZero();
+    assertThat(run.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void theChoicesAreOfferedForCompletion() {
+    assertThat(new ConformCommand.PresetNames())
+        .containsExactly("deflate", "jpeg", "bzip2", "zstd");
+    assertThat(new ConformCommand.TaskNames()).hasSize(7).startsWith("lengths");
+  }
+
+  @Test
+  @Tag("slow")
+  void theDeflateAdapterPassesItsPresetAndNoOther() {
+    String[] adapter = {"python3", "docs/examples/adapters/deflate.py"};
+    assertThat(tasksPassedBy(adapter)).containsExactly("lengths", "codewords");
+    assertThat(conform(List.of("--preset=deflate", "--tasks=lengths,codewords"), adapter).exit())
+        .isZero();
+    assertThat(
+            conform(List.of("--preset=zstd", "--cases=0"), adapter)
+                .json()
+                .get("failures")
+                .findValuesAsText("outcome"))
+        .containsOnly("wrong");
   }
 
   @Test

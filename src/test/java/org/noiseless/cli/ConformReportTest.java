@@ -31,6 +31,7 @@ class ConformReportTest {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String SMALL = "'limits':{'maxWeight':5}";
 
+  private boolean named;
   private int resets;
   private final List<Long> ids = new ArrayList<>();
 
@@ -68,7 +69,7 @@ class ConformReportTest {
           }
         };
     return ConformReport.run(
-        peer, Conformance.standard().withSeed(5).withRandomCases(cases), List.of(tasks));
+        peer, Conformance.standard().withSeed(5).withRandomCases(cases), List.of(tasks), named);
   }
 
   private static JsonNode parse(String text) {
@@ -100,13 +101,13 @@ class ConformReportTest {
     assertThat(run.report().text(0))
         .isEqualTo(
             """
-            PASS: 18 passed and none failed, with seed 5.
+            PASS: 288 passed and none failed in elias, with seed 5.
 
             task     passed  failed  unsupported  not run
-            elias    18      0       0            0
-            shannon  0       0       10           0
+            elias    288     0       0            0
+            shannon  0       0       198          0
             """);
-    assertThat(ids).isEqualTo(LongStream.rangeClosed(0, 28).boxed().toList());
+    assertThat(ids).isEqualTo(LongStream.rangeClosed(0, 288 + 198).boxed().toList());
     assertThat(resets).isZero();
     assertThat(JunitXml.of(run.results()))
         .isEqualTo(
@@ -114,9 +115,9 @@ class ConformReportTest {
             <?xml version="1.0" encoding="UTF-8"?>
             <testsuite name="noiseless.conform" tests="2" failures="0" errors="0" skipped="1">
               <testcase classname="noiseless.conform" name="elias"><system-out>\
-            18 passed, 0 failed, 0 unsupported, 0 not run</system-out></testcase>
+            288 passed, 0 failed, 0 unsupported, 0 not run</system-out></testcase>
               <testcase classname="noiseless.conform" name="shannon"><skipped \
-            message="0 passed, 0 failed, 10 unsupported, 0 not run"/></testcase>
+            message="0 passed, 0 failed, 198 unsupported, 0 not run"/></testcase>
             </testsuite>
             """);
   }
@@ -131,10 +132,10 @@ class ConformReportTest {
     assertThat(run.report().text(0))
         .isEqualTo(
             """
-            FAIL: 2 failed and 6 passed, with seed 5.
+            FAIL: 8 failed and 6 passed, with seed 5.
 
             task   passed  failed  unsupported  not run
-            elias  6       2       10           0
+            elias  6       8       10           0
 
             Declared limits: maxWeight=5
 
@@ -148,22 +149,27 @@ class ConformReportTest {
         .isEqualTo(
             parse(
                 """
-            {"conforms":false,"passed":6,"failed":2,"unsupported":10,"notRun":0,"seed":"5","limits":{"maxWeight":"5"},
-             "tasks":[{"task":"elias","passed":6,"failed":2,"unsupported":10,"notRun":0}],
+            {"conforms":false,"passed":6,"failed":8,"unsupported":10,"notRun":0,"seed":"5","limits":{"maxWeight":"5"},
+             "tasks":[{"task":"elias","passed":6,"failed":8,"unsupported":10,"notRun":0}],
+             "preset":null,"unchecked":[],"notes":[],
              "failures":[{"task":"elias","outcome":"wrong","detail":"the codeword is '011', not '<\\u001b'",
                "input":{"id":1,"task":"elias","code":"gamma","integer":"3"},"value":null,"optimum":null,
                "flag":"off-by-one","original":{"id":1,"task":"elias","code":"gamma","integer":"5"}}]}"""));
     assertThat(JunitXml.of(run.results()))
         .contains("tests=\"1\" failures=\"1\" errors=\"0\" skipped=\"0\"")
         .contains(
-            "<failure message=\"6 passed, 2 failed, 10 unsupported, 0 not run\">"
+            "<failure message=\"6 passed, 8 failed, 10 unsupported, 0 not run\">"
                 + "wrong: the codeword is '011', not '&lt;\\u001b'\n  {&quot;id&quot;:1,");
   }
 
   @Test
   void theJsonSaysHowFarFromOptimal() throws IOException {
     ConformReport run =
-        run(0, q -> "'limits':{'minSymbols':2,'maxSymbols':2},'lengths':[1,2]", Task.LENGTHS);
+        run(
+            0,
+            q ->
+                "'limits':{'minSymbols':2,'maxSymbols':2,'minWeight':1,'maxLengthLimit':0},'lengths':[1,2]",
+            Task.LENGTHS);
     JsonNode failure = json(run).at("/failures/0");
     assertThat(
             List.of(
@@ -171,7 +177,7 @@ class ConformReportTest {
                 failure.get("value").asText(),
                 failure.get("optimum").asText()))
         .containsExactly("not-optimal", "3", "2");
-    assertThat(run.report().text(0)).startsWith("FAIL: 1 failed and 0 passed");
+    assertThat(run.report().text(0)).matches("(?s)FAIL: \\d+ failed and 0 passed.*");
   }
 
   @Test
@@ -182,6 +188,87 @@ class ConformReportTest {
     assertThat(JunitXml.of(run.results()))
         .contains(
             "tests=\"2\" failures=\"1\"", "name=\"run\"><failure message=\"nothing passed\"/>");
+  }
+
+  @Test
+  void aNamedTaskThatIsDeclinedFails() throws IOException {
+    named = true;
+    ConformReport run =
+        run(SMALL, ConformReportTest::right, Task.ELIAS, Task.SHANNON, Task.ENTROPY);
+    assertThat(run.conforms()).isFalse();
+    assertThat(run.report().text(0))
+        .startsWith(
+            "FAIL: nothing was checked of shannon, entropy; --tasks picks the tasks to run.\n");
+    assertThat(json(run).get("unchecked")).isEqualTo(parse("[\"shannon\",\"entropy\"]"));
+    assertThat(JunitXml.of(run.results(), run.missed()))
+        .contains("tests=\"3\" failures=\"2\" errors=\"0\" skipped=\"0\"");
+    assertThat(run(SMALL, ConformReportTest::right, Task.ELIAS).conforms()).isTrue();
+  }
+
+  @Test
+  void aTaskThatTheLimitsLeaveNoRequestForFails() throws IOException {
+    ConformReport run =
+        run(
+            "'limits':{'maxWeight':5,'maxSymbols':0}",
+            ConformReportTest::right,
+            Task.ELIAS,
+            Task.SHANNON);
+    String note = "no request fits the declared limits, so none was sent";
+    assertThat(run.report().text(0))
+        .startsWith("FAIL: nothing was checked of shannon;")
+        .endsWith("Note on shannon: " + note + ".\n");
+    assertThat(json(run).at("/notes/0").asText()).isEqualTo("shannon: " + note);
+    assertThat(JunitXml.of(run.results(), run.missed()))
+        .contains("not run; " + note + "\"></failure>");
+  }
+
+  /** Answers for equal weights alone, and hangs from a size on. */
+  private ConformReport hangingFrom(int size, String limits) {
+    return run(
+        0,
+        request -> {
+          int symbols = request.path("weights").size();
+          if (symbols >= size) {
+            throw new NoAnswerException(Outcome.TIMED_OUT, "slow");
+          }
+          return "'limits':{'minWeight':1,'maxWeight':1,'maxRadix':2"
+              + limits
+              + "},"
+              + (symbols == 16 ? "'entropy':4" : "'unsupported':true");
+        },
+        Task.ENTROPY);
+  }
+
+  @Test
+  void aSlowReplyToALargeRequestIsNotedAndNotJudged() {
+    ConformReport run = hangingFrom(301, "");
+    assertThat(run.report().text(0))
+        .startsWith("PASS")
+        .endsWith(
+            "Note on entropy: sizes from 513 are unchecked, as no reply came in time; try a longer --timeout.\n");
+    assertThat(resets).isEqualTo(1);
+  }
+
+  @Test
+  void aSlowReplyFailsIfTheRequestIsSmallOrItsSizeWasDeclared() {
+    assertThat(hangingFrom(257, "").report().text(0)).contains("entropy, timed-out:");
+    assertThat(hangingFrom(513, ",'maxSymbols':513").report().text(0))
+        .contains("entropy, timed-out:");
+  }
+
+  @Test
+  void aLongRequestIsPrintedOnlyInJson() throws IOException {
+    ConformReport run =
+        run(
+            0,
+            q ->
+                "'limits':{'minSymbols':2000,'maxSymbols':2000},'unsupported':"
+                    + (ids.size() > 2)
+                    + ",'lengths':[]",
+            Task.SHANNON);
+    assertThat(run.report().text(0))
+        .contains("  a request of size 2000, which --json prints whole\n");
+    assertThat(json(run).at("/failures/0/input/weights")).hasSize(2000);
   }
 
   @Test
@@ -196,7 +283,8 @@ class ConformReportTest {
     assertThat(ids).containsExactly(0L, 1L);
     assertThat(run.report().text(0))
         .contains(
-            "elias    0       1       0            17", "shannon  0       0       0            10")
+            "elias    0       1       0            287",
+            "shannon  0       0       0            198")
         .endsWith("Some cases were not run, because the program kept breaking down.\n");
   }
 
@@ -206,7 +294,7 @@ class ConformReportTest {
         run(30, q -> q.has("code") ? "rubbish" : "'unsupported':true", Task.ELIAS, Task.SHANNON);
     assertThat(resets).isEqualTo(20);
     assertThat(run.results().get(0).notRun()).isPositive();
-    assertThat(run.results().get(1).unsupported()).isEqualTo(40);
+    assertThat(run.results().get(1).unsupported()).isEqualTo(30 + 198);
   }
 
   @Test
@@ -222,6 +310,6 @@ class ConformReportTest {
     assertThat(resets).isEqualTo(3);
     assertThat(run.results().get(0).failures().get(0).judgement().outcome())
         .isEqualTo(Outcome.TIMED_OUT);
-    assertThat(run.results().get(1).notRun()).isEqualTo(4);
+    assertThat(run.results().get(1).notRun()).isEqualTo(29);
   }
 }

@@ -29,6 +29,20 @@ record Bounds(Map<Limit, BigInteger> declared) {
     return bounds;
   }
 
+  /** Returns these bounds with an upper limit brought down to the value, unless it is lower. */
+  Bounds lowered(Limit limit, int value) {
+    return with(limit, BigInteger.valueOf(Math.min(value, get(limit, value))));
+  }
+
+  /** Returns these bounds with a lower limit brought up to the value, unless it is higher. */
+  Bounds raised(Limit limit, int value) {
+    return with(limit, BigInteger.valueOf(Math.max(value, get(limit, value))));
+  }
+
+  BigInteger exact(Limit limit, BigInteger otherwise) {
+    return declared.getOrDefault(limit, otherwise);
+  }
+
   int get(Limit limit, int otherwise) {
     BigInteger value = declared.get(limit);
     return value == null ? otherwise : value.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
@@ -42,10 +56,26 @@ record Bounds(Map<Limit, BigInteger> declared) {
     return value >= get(limit, value);
   }
 
+  boolean allowsSymbols(int symbols) {
+    return atLeast(Limit.MIN_SYMBOLS, symbols) && atMost(Limit.MAX_SYMBOLS, symbols);
+  }
+
   boolean allowsAlphabet(int symbols, int radix) {
-    return atLeast(Limit.MIN_SYMBOLS, symbols)
-        && atMost(Limit.MAX_SYMBOLS, symbols)
-        && atMost(Limit.MAX_RADIX, radix);
+    return allowsSymbols(symbols) && atMost(Limit.MAX_RADIX, radix);
+  }
+
+  /** Tells whether even the smallest request is too large to send many times. */
+  boolean needsLargeRequests() {
+    return !atLeast(Limit.MIN_SYMBOLS, Scale.MAX_VARIED_SYMBOLS);
+  }
+
+  /**
+   * Returns the allowed number of symbols nearest to this one, where requests need not be large.
+   */
+  int symbolsNear(int symbols) {
+    int enough =
+        needsLargeRequests() ? symbols : Math.max(symbols, get(Limit.MIN_SYMBOLS, symbols));
+    return Math.max(1, Math.min(enough, get(Limit.MAX_SYMBOLS, enough)));
   }
 
   boolean allowsWeight(BigInteger weight) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.noiseless.audit.conform.Request.Codewords;
 import org.noiseless.code.Code;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.Codeword;
+import org.noiseless.code.OptimalLengths;
 import org.noiseless.exact.Rational;
 
 /** Codewords from lengths. Any prefix-free assignment is right, canonical or not. */
@@ -43,9 +45,79 @@ final class CodewordsRules implements Rules<Codewords, String[]> {
   }
 
   @Override
+  public List<Case<Codewords>> sweep(Random random, Bounds bounds) {
+    Histograms shapes = new Histograms(random, Bounds.NONE);
+    int deepest = Math.max(bounds.get(Limit.MAX_CODEWORD_LENGTH, Scale.MAX_DEPTH), 1);
+    List<Case<Codewords>> cases = new ArrayList<>();
+    for (int size : Scale.sizes(bounds, 286, 1025, 65_537)) {
+      // All but one are as long, so that the count of a length decides where the next starts.
+      int least = Scale.digitsFor(size, 2);
+      IntStream flat = IntStream.range(0, size).map(i -> i == 0 ? least + 1 : least);
+      cases.add(edge("many-symbols", flat.map(length -> Math.min(length, deepest)), 2));
+      if (size <= Scale.MAX_VARIED_SYMBOLS && least <= deepest) {
+        int[] lengths =
+            OptimalLengths.limited(
+                WeightLists.array(shapes.steep(size, 24)), 2, Math.min(deepest, 15));
+        addTable(cases, "many-symbols", lengths, 2);
+        List<BigInteger> sparse = shapes.sparse(size);
+        cases.add(
+            edge(
+                "zero-weight",
+                IntStream.range(0, size).map(i -> sparse.get(i).signum() * lengths[i]),
+                2));
+      }
+    }
+    for (int radix : Scale.radices(bounds)) {
+      for (int depth : new int[] {2, Math.min(deepest, 24)}) {
+        addTable(cases, "every-radix", comb(depth, radix, bounds), radix);
+      }
+    }
+    for (int depth : Scale.depths(bounds)) {
+      addTable(cases, "deep-tree", comb(depth, 2, bounds), 2);
+      // So deep a tree may have too many symbols, but an incomplete one need not.
+      int size = bounds.symbolsNear(3);
+      int others = Scale.digitsFor(size, 2);
+      cases.add(edge("deep-tree", IntStream.range(0, size).map(i -> i == 0 ? depth : others), 2));
+    }
+    return cases;
+  }
+
+  /** Adds a complete code, and then the same with a longest codeword one digit too short. */
+  private static void addTable(List<Case<Codewords>> cases, String flag, int[] lengths, int radix) {
+    cases.add(edge(flag, IntStream.of(lengths), radix));
+    int last =
+        IntStream.range(0, lengths.length)
+            .reduce((a, b) -> lengths[a] > lengths[b] ? a : b)
+            .orElseThrow();
+    cases.add(
+        edge(
+            "oversubscribed",
+            IntStream.range(0, lengths.length).map(i -> lengths[i] - (i == last ? 1 : 0)),
+            radix));
+  }
+
+  /** The leaves of a complete tree with one inner node on each level, if that makes enough. */
+  private static int[] comb(int depth, int radix, Bounds bounds) {
+    List<Integer> depths = new ArrayList<>(List.of(depth));
+    IntStream.rangeClosed(1, depth).forEach(n -> depths.addAll(Collections.nCopies(radix - 1, n)));
+    return widened(depths, radix, bounds).stream().mapToInt(n -> n).toArray();
+  }
+
+  /** Splits the shallowest leaves until there are as many as the fewest symbols allowed. */
+  private static List<Integer> widened(List<Integer> depths, int radix, Bounds bounds) {
+    while (depths.size() < bounds.symbolsNear(1)) {
+      Integer shallowest = Collections.min(depths);
+      depths.remove(shallowest);
+      depths.addAll(Collections.nCopies(radix, shallowest + 1));
+    }
+    return depths;
+  }
+
+  @Override
   public Codewords draw(Random random, Bounds bounds) {
     int radix = bounds.drawRadix(random);
-    List<Integer> lengths = drawTree(random, radix, random.nextInt(4) == 0 ? 80 / (radix - 1) : 5);
+    List<Integer> lengths =
+        drawTree(random, radix, random.nextInt(4) == 0 ? 80 / (radix - 1) : 5, bounds);
     int some = random.nextInt(lengths.size());
     switch (random.nextInt(5)) {
       case 0 -> lengths.add(Collections.max(lengths));
@@ -57,14 +129,14 @@ final class CodewordsRules implements Rules<Codewords, String[]> {
   }
 
   /** Draws the depths of the leaves of a complete tree, bushy or as deep as can be. */
-  static List<Integer> drawTree(Random random, int radix, int mostSplits) {
+  static List<Integer> drawTree(Random random, int radix, int mostSplits, Bounds bounds) {
     List<Integer> depths = new ArrayList<>(List.of(0));
     boolean deep = random.nextInt(3) == 0;
     for (int splits = 1 + random.nextInt(mostSplits); splits > 0; splits--) {
       int depth = depths.remove(deep ? depths.size() - 1 : random.nextInt(depths.size()));
       depths.addAll(Collections.nCopies(radix, depth + 1));
     }
-    Collections.shuffle(depths, random);
+    Collections.shuffle(widened(depths, radix, bounds), random);
     return depths;
   }
 
@@ -133,11 +205,21 @@ final class CodewordsRules implements Rules<Codewords, String[]> {
         .orElse(Judgement.PASSED);
   }
 
+  @Override
+  public Optional<Rules<Codewords, String[]>> under(Preset preset) {
+    return Optional.of(new PresetCodewords(preset));
+  }
+
+  /** Writes a number in this many bits. */
+  static String binary(int value, int bits) {
+    return Integer.toBinaryString((1 << bits) + value).substring(1);
+  }
+
   private static String shown(String codeword, int symbol) {
     return "the codeword '" + Judgement.brief(codeword) + "' of symbol " + symbol;
   }
 
-  private static int[] used(Codewords request) {
+  static int[] used(Codewords request) {
     return request.lengths().stream().mapToInt(n -> n).filter(n -> n != 0).toArray();
   }
 

@@ -1,5 +1,6 @@
 package org.noiseless.audit.conform;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.noiseless.audit.conform.Request.Decipherable;
 import org.noiseless.code.Code;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.Codeword;
+import org.noiseless.code.OptimalLengths;
 
 /** Unique decipherability. A witness is optional, and is checked by encoding it. */
 final class DecipherableRules implements Rules<Decipherable, Decipherability> {
@@ -31,6 +33,55 @@ final class DecipherableRules implements Rules<Decipherable, Decipherability> {
   }
 
   @Override
+  public List<Case<Decipherable>> sweep(Random random, Bounds bounds) {
+    List<Case<Decipherable>> cases = new ArrayList<>();
+    for (int length : Scale.depths(bounds)) {
+      // The search takes a round for each zero, and only its last round decides.
+      String zeros = "0".repeat(length - 2);
+      cases.add(padded("long-witness", 2, bounds, "0", "10", zeros + "10"));
+      cases.add(padded("long-witness", 2, bounds, "0", zeros + "10"));
+      cases.add(padded("long-codewords", 2, bounds, zeros + "00", zeros + "01"));
+    }
+    for (int radix : Scale.radices(bounds)) {
+      List<String> digits = IntStream.range(2, radix).mapToObj(Integer::toString).toList();
+      String top = Integer.toString(radix - 1);
+      for (List<String> rest : List.of(List.of("0", "10"), List.of("0", "10", top + "0"))) {
+        String[] words = Stream.concat(rest.stream(), digits.stream()).toArray(String[]::new);
+        cases.add(padded("every-radix", radix, bounds, words));
+      }
+    }
+    for (int size : Scale.sizes(bounds)) {
+      // A large suffix code has many dangling suffixes, and the last word may spoil it.
+      BigInteger[] weights = WeightLists.array(new Histograms(random, Bounds.NONE).tied(size));
+      List<String> words = backwards(OptimalLengths.of(weights, 2), 2);
+      cases.add(new Case<>("many-symbols", new Decipherable(words, 2)));
+      words.set(size - 1, words.get(0) + words.get(size / 2));
+      cases.add(new Case<>("many-symbols", new Decipherable(words, 2)));
+    }
+    return cases;
+  }
+
+  /** Adds words that start with 11, as none of the others do, up to the fewest symbols allowed. */
+  private static Case<Decipherable> padded(String flag, int radix, Bounds bounds, String... core) {
+    int missing = bounds.symbolsNear(1) - core.length;
+    Stream<String> padding =
+        IntStream.range(0, missing)
+            .mapToObj(i -> "11" + CodewordsRules.binary(i, Scale.digitsFor(missing, 2)));
+    return new Case<>(
+        flag, new Decipherable(Stream.concat(padding, Stream.of(core)).toList(), radix));
+  }
+
+  /** A prefix-free code read backwards is decipherable, until one word is replaced. */
+  private static List<String> backwards(int[] lengths, int radix) {
+    Codebook book = Codebook.canonical(lengths, radix);
+    List<String> words = new ArrayList<>();
+    for (int i = 0; i < lengths.length; i++) {
+      words.add(new StringBuilder(book.codeword(i).toString()).reverse().toString());
+    }
+    return words;
+  }
+
+  @Override
   public Decipherable draw(Random random, Bounds bounds) {
     int radix = bounds.drawRadix(random);
     List<String> words = new ArrayList<>();
@@ -43,12 +94,8 @@ final class DecipherableRules implements Rules<Decipherable, Decipherability> {
         words.add(word.toString());
       }
     } else {
-      // A prefix-free code read backwards is decipherable, until one word is replaced.
-      int[] lengths = CodewordsRules.drawTree(random, radix, 4).stream().mapToInt(n -> n).toArray();
-      Codebook book = Codebook.canonical(lengths, radix);
-      for (int i = 0; i < lengths.length; i++) {
-        words.add(new StringBuilder(book.codeword(i).toString()).reverse().toString());
-      }
+      List<Integer> depths = CodewordsRules.drawTree(random, radix, 4, bounds);
+      words.addAll(backwards(depths.stream().mapToInt(n -> n).toArray(), radix));
       if (random.nextBoolean()) {
         words.set(0, words.get(random.nextInt(words.size())) + words.get(1));
       }

@@ -23,6 +23,18 @@ final class EliasRules implements Rules<Elias, String> {
   }
 
   @Override
+  public List<Case<Elias>> sweep(Random random, Bounds bounds) {
+    List<Case<Elias>> cases = new ArrayList<>();
+    BigInteger greatest = bounds.exact(Limit.MAX_WEIGHT, BigInteger.ONE);
+    for (EliasCode code : EliasCode.values()) {
+      IntStream.concat(IntStream.rangeClosed(2, 64), IntStream.of(127, 128, 255, 256))
+          .forEach(bits -> add(cases, "counter-overflow", code, WeightLists.around(bits, -1, 0)));
+      add(cases, "counter-overflow", code, List.of(greatest));
+    }
+    return cases;
+  }
+
+  @Override
   public Elias draw(Random random, Bounds bounds) {
     int bits = 1 + random.nextInt(WeightLists.drawWordSize(random));
     BigInteger integer =

@@ -2,6 +2,7 @@ package org.noiseless.audit.conform;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.noiseless.audit.conform.Request.Entropy;
@@ -34,6 +35,27 @@ final class EntropyRules implements Rules<Entropy, Number> {
             "counter-overflow", new Entropy(WeightLists.around(31, -1, -1, 2), 2, tolerance)),
         new Case<>(
             "counter-overflow", new Entropy(WeightLists.around(63, -1, -1, 2), 2, tolerance)));
+  }
+
+  @Override
+  public List<Case<Entropy>> sweep(Random random, Bounds bounds) {
+    Histograms shapes = new Histograms(random, bounds);
+    BigDecimal tolerance = tolerance(bounds);
+    List<Case<Entropy>> cases = new ArrayList<>();
+    for (int size : Scale.sizes(bounds, 1025, 4097)) {
+      // Tied weights share a logarithm, which keeps the judge quick.
+      cases.add(new Case<>("many-symbols", new Entropy(shapes.tied(size), 2, tolerance)));
+    }
+    for (int radix : Scale.radices(bounds)) {
+      List<BigInteger> heavy = shapes.heavy(bounds.symbolsNear(5));
+      cases.add(new Case<>("wrong-base", new Entropy(heavy, radix, tolerance)));
+    }
+    for (int bits : Scale.depths(bounds)) {
+      List<BigInteger> weights = new ArrayList<>(WeightLists.equal(bounds.symbolsNear(17) - 1));
+      weights.add(BigInteger.ONE.shiftLeft(bits));
+      cases.add(new Case<>("small-probability", new Entropy(shapes.fitted(weights), 2, tolerance)));
+    }
+    return cases;
   }
 
   @Override

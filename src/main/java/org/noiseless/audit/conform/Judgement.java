@@ -35,7 +35,11 @@ public record Judgement(Outcome outcome, String detail, Optional<Gap> gap) {
 
   /** Cuts a piece of evidence down to what a person will read. */
   static String brief(Object evidence) {
+    return brief(evidence, SHOWN_CHARACTERS);
+  }
+
+  static String brief(Object evidence, int characters) {
     String text = evidence.toString();
-    return text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
+    return text.length() > characters ? text.substring(0, characters) + "..." : text;
   }
 }

@@ -5,10 +5,13 @@ import static org.noiseless.audit.conform.WeightLists.around;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.noiseless.audit.conform.Request.Lengths;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.OptimalLengths;
@@ -17,10 +20,13 @@ import org.noiseless.exact.Rational;
 
 /** Optimal lengths. Only costs are compared, with the cheapest code for the same coded symbols. */
 final class LengthsRules implements Rules<Lengths, int[]> {
-  /** No request needs a tenth of this, and it keeps the Kraft sum of any answer cheap. */
+  /** No request needs this much, and it keeps the Kraft sum of any answer cheap. */
   static final int MAX_LENGTH = 2000;
 
   private static final int NO_LIMIT = 0;
+
+  /** Coded zeros may form a chain, which must stay shallow enough for a recursive walk. */
+  private static final int MAX_SPARSE_SYMBOLS = 300;
 
   @Override
   public List<Case<Lengths>> edgeCases(Bounds bounds) {
@@ -57,13 +63,86 @@ final class LengthsRules implements Rules<Lengths, int[]> {
   }
 
   @Override
+  public List<Case<Lengths>> sweep(Random random, Bounds bounds) {
+    Histograms shapes = new Histograms(random, bounds);
+    List<Case<Lengths>> cases = new ArrayList<>();
+    int lone = bounds.symbolsNear(1);
+    List<BigInteger> zeros = new ArrayList<>(Collections.nCopies(lone, BigInteger.ZERO));
+    zeros.set(lone / 2, BigInteger.ONE);
+    if (lone <= MAX_SPARSE_SYMBOLS) {
+      cases.add(edge("one-symbol", shapes.fitted(zeros), 2, NO_LIMIT));
+    }
+    for (int size : Scale.sizes(bounds, 1025, 4097, 65_537)) {
+      cases.add(edge("many-symbols", shapes.uneven(size), 2, NO_LIMIT));
+      if (size <= Scale.MAX_VARIED_SYMBOLS) {
+        int least = Scale.digitsFor(size, 2);
+        cases.add(edge("counter-overflow", shapes.heavy(size), 2, NO_LIMIT));
+        cases.add(edge("impossible-limit", shapes.tied(size), 2, least - 1));
+        cases.add(edge("heuristic-limit", shapes.uneven(size), 2, least));
+        addTables(cases, shapes, size, least + 4);
+      }
+    }
+    Stream.of(Preset.values())
+        .flatMap(preset -> preset.alphabets().stream())
+        .forEach(table -> addTables(cases, shapes, table.symbols(), table.maxLength()));
+    addRadices(cases, shapes, bounds);
+    for (int bits : new int[] {8, 24, 53, 127, 128}) {
+      cases.add(edge("counter-overflow", around(bits, -3, -2, -1, -1), 2, NO_LIMIT));
+    }
+    for (int depth : Scale.depths(bounds)) {
+      cases.add(edge("deep-tree", shapes.steep(bounds.symbolsNear(depth + 1), depth), 2, NO_LIMIT));
+      cases.add(
+          edge("deep-tree", shapes.steep(bounds.symbolsNear(depth + 4), depth + 3), 2, depth));
+    }
+    return cases.stream()
+        .map(next -> new Case<>(next.flag(), withAllowedLimit(next.request(), bounds)))
+        .toList();
+  }
+
+  private static void addTables(List<Case<Lengths>> cases, Histograms shapes, int size, int limit) {
+    cases.add(edge("heuristic-limit", shapes.steep(size, limit + 6), 2, limit));
+    if (size <= MAX_SPARSE_SYMBOLS) {
+      cases.add(edge("zero-weight", shapes.sparse(size), 2, limit));
+    }
+  }
+
+  /** Every number of dummies in the small radices, and the most and fewest in the large. */
+  private static void addRadices(List<Case<Lengths>> cases, Histograms shapes, Bounds bounds) {
+    for (int radix : Scale.radices(bounds)) {
+      for (int extra = 1; extra < radix; extra++) {
+        int size = bounds.symbolsNear(bounds.symbolsNear(1) + radix + extra - 1);
+        cases.add(edge("no-padding", shapes.uneven(size), radix, NO_LIMIT));
+        List<BigInteger> steep = shapes.steep(bounds.symbolsNear(size + 2 * (radix - 1)), 40);
+        cases.add(edge("no-padding", steep, radix, Scale.digitsFor(steep.size(), radix)));
+      }
+    }
+    int greatest = Math.min(bounds.get(Limit.MAX_RADIX, 2), Limits.MAX_RADIX);
+    for (int radix : new int[] {16, 256, Math.max(greatest, 2)}) {
+      for (int size : new int[] {radix + 1, 2 * radix - 1}) {
+        cases.add(edge("no-padding", shapes.uneven(bounds.symbolsNear(size)), radix, NO_LIMIT));
+      }
+    }
+  }
+
+  private static Lengths withAllowedLimit(Lengths request, Bounds bounds) {
+    int limit = request.maxLength().orElse(NO_LIMIT);
+    limit = Math.min(limit, bounds.get(Limit.MAX_CODEWORD_LENGTH, limit));
+    return request(request.weights(), request.radix(), allowedLimit(limit, bounds));
+  }
+
+  private static int allowedLimit(int limit, Bounds bounds) {
+    int raised = Math.max(limit, bounds.get(Limit.MIN_LENGTH_LIMIT, limit));
+    return Math.min(raised, bounds.get(Limit.MAX_LENGTH_LIMIT, raised));
+  }
+
+  @Override
   public Lengths draw(Random random, Bounds bounds) {
     List<BigInteger> weights = WeightLists.drawWithZeros(random, bounds, 100);
     int radix = bounds.drawRadix(random);
     int limit = NO_LIMIT;
     boolean limited = random.nextBoolean() || !bounds.atLeast(Limit.MIN_LENGTH_LIMIT, NO_LIMIT);
     if (limited && !weights.isEmpty()) {
-      int least = leastLimit(weights.size(), radix);
+      int least = Scale.digitsFor(weights.size(), radix);
       int depth =
           IntStream.of(OptimalLengths.of(WeightLists.array(weights), radix)).max().orElseThrow();
       // Mostly a limit that binds; now and then one that cannot be met, or that just does not bind.
@@ -74,8 +153,7 @@ final class LengthsRules implements Rules<Lengths, int[]> {
             default -> least + random.nextInt(Math.max(depth - least, 1));
           };
     }
-    limit = Math.max(limit, bounds.get(Limit.MIN_LENGTH_LIMIT, limit));
-    return request(weights, radix, Math.min(limit, bounds.get(Limit.MAX_LENGTH_LIMIT, limit)));
+    return request(weights, radix, allowedLimit(limit, bounds));
   }
 
   @Override
@@ -111,7 +189,7 @@ final class LengthsRules implements Rules<Lengths, int[]> {
   /** Zeros count: an implementation that gives them codewords finds no room for them. */
   @Override
   public boolean mayRefuse(Lengths request) {
-    int needed = leastLimit(request.weights().size(), request.radix());
+    int needed = Scale.digitsFor(request.weights().size(), Limits.checkRadix(request.radix()));
     return request.maxLength().orElse(needed) < needed;
   }
 
@@ -159,6 +237,16 @@ final class LengthsRules implements Rules<Lengths, int[]> {
             optimum);
   }
 
+  @Override
+  public boolean givesEmptyCodeword(int[] lengths) {
+    return IntStream.of(lengths).allMatch(length -> length == 0);
+  }
+
+  @Override
+  public Optional<Rules<Lengths, int[]>> under(Preset preset) {
+    return Optional.of(new PresetLengths(preset));
+  }
+
   static String shown(int[] lengths) {
     return "lengths " + Judgement.brief(Arrays.toString(lengths));
   }
@@ -175,14 +263,6 @@ final class LengthsRules implements Rules<Lengths, int[]> {
         IntStream.range(0, lengths.length)
             .mapToObj(i -> weights.get(i).multiply(BigInteger.valueOf(lengths[i])))
             .reduce(BigInteger.ZERO, BigInteger::add));
-  }
-
-  private static int leastLimit(int symbols, int radix) {
-    int length = 1;
-    for (long codewords = Limits.checkRadix(radix); codewords < symbols; codewords *= radix) {
-      length++;
-    }
-    return length;
   }
 
   private static Case<Lengths> edge(String flag, List<BigInteger> weights, int radix, int limit) {

@@ -2,6 +2,8 @@ package org.noiseless.audit.conform;
 
 /** Says why an implementation gave no answer to a request. */
 public final class NoAnswerException extends RuntimeException {
+  static final String NO_REASON = "unsupported";
+
   private static final long serialVersionUID = 1;
 
   private final Outcome outcome;
@@ -21,7 +23,7 @@ public final class NoAnswerException extends RuntimeException {
 
   /** Returns the exception for a request that the implementation does not take on. */
   public static NoAnswerException unsupported() {
-    return new NoAnswerException(Outcome.UNSUPPORTED, "unsupported");
+    return new NoAnswerException(Outcome.UNSUPPORTED, NO_REASON);
   }
 
   /** Returns what happened. */

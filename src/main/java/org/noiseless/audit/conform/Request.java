@@ -8,10 +8,18 @@ import org.noiseless.code.EliasCode;
 
 /** What an implementation is asked. Symbols are numbered from 0, in the order of the lists. */
 public sealed interface Request {
+  /** Returns the number of symbols, or the most words in the answer if that is greater. */
+  int size();
+
   /** A request about a source. No weight is negative, and at least one is positive. */
   sealed interface Weighted extends Request {
     /** Returns the weight of each symbol. */
     List<BigInteger> weights();
+
+    @Override
+    default int size() {
+      return weights().size();
+    }
 
     /**
      * Returns the weights in a new array.
@@ -37,6 +45,11 @@ public sealed interface Request {
     public Codewords {
       lengths = List.copyOf(lengths);
     }
+
+    @Override
+    public int size() {
+      return lengths.size();
+    }
   }
 
   /** Asks for ⌈−log p⌉ of each symbol. The weights are positive. */
@@ -52,6 +65,11 @@ public sealed interface Request {
     /** Copies the codewords. */
     public Decipherable {
       codewords = List.copyOf(codewords);
+    }
+
+    @Override
+    public int size() {
+      return codewords.size();
     }
   }
 
@@ -69,8 +87,18 @@ public sealed interface Request {
     public Tunstall {
       weights = List.copyOf(weights);
     }
+
+    @Override
+    public int size() {
+      return Math.max(weights.size(), 1 << bits);
+    }
   }
 
   /** Asks for the codeword of an integer. Zero has none. */
-  record Elias(EliasCode code, BigInteger integer) implements Request {}
+  record Elias(EliasCode code, BigInteger integer) implements Request {
+    @Override
+    public int size() {
+      return 1;
+    }
+  }
 }

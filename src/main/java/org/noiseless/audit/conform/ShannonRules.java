@@ -1,6 +1,7 @@
 package org.noiseless.audit.conform;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -23,6 +24,29 @@ final class ShannonRules implements Rules<Shannon, int[]> {
         edge("near-tie", WeightLists.around(60, 0, 1), 2),
         edge("counter-overflow", WeightLists.around(31, -1, -1, 2), 2),
         edge("counter-overflow", WeightLists.around(63, -1, -1, 2), 2));
+  }
+
+  @Override
+  public List<Case<Shannon>> sweep(Random random, Bounds bounds) {
+    Histograms shapes = new Histograms(random, bounds);
+    List<Case<Shannon>> cases = new ArrayList<>();
+    for (int size : Scale.sizes(bounds, 1025, 4097)) {
+      cases.add(edge("many-symbols", shapes.tied(size), 2));
+      if (size <= Scale.MAX_VARIED_SYMBOLS) {
+        cases.add(edge("counter-overflow", shapes.heavy(size), 2));
+      }
+    }
+    for (int radix : Scale.radices(bounds)) {
+      for (int length : radix == 2 ? Scale.depths(bounds) : List.of(3, 5, 10, 20, 40)) {
+        for (int miss = -1; miss <= 1; miss++) {
+          BigInteger total = BigInteger.valueOf(radix).pow(length).add(BigInteger.valueOf(miss));
+          List<BigInteger> weights = new ArrayList<>(WeightLists.equal(bounds.symbolsNear(2) - 1));
+          weights.add(total.subtract(WeightLists.total(weights)));
+          cases.add(edge("rounded-logarithm", weights, radix));
+        }
+      }
+    }
+    return cases;
   }
 
   @Override
@@ -68,6 +92,11 @@ final class ShannonRules implements Rules<Shannon, int[]> {
         ? Judgement.PASSED
         : Judgement.wrong(
             "symbol " + symbol + " has length " + right[symbol] + ", not " + lengths[symbol]);
+  }
+
+  @Override
+  public boolean givesEmptyCodeword(int[] lengths) {
+    return lengths[0] == 0;
   }
 
   private static int[] lengths(Shannon request) {

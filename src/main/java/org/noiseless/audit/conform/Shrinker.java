@@ -8,6 +8,9 @@ import java.util.function.Function;
 final class Shrinker {
   static final int MAX_TRIALS = 3000;
 
+  /** Large requests get fewer trials, since each takes longer. */
+  static final int MAX_SYMBOLS_TRIED = 400_000;
+
   private Shrinker() {}
 
   static <Q extends Request> Failure<Q> shrink(
@@ -21,7 +24,8 @@ final class Shrinker {
     // A step that works is tried again from the same place, which makes it a binary search.
     int place = 0;
     int misses = 0;
-    while (misses < candidates.size() && tried.size() <= MAX_TRIALS) {
+    int trials = Math.min(MAX_TRIALS, MAX_SYMBOLS_TRIED / failed.request().size());
+    while (misses < candidates.size() && tried.size() <= trials) {
       place %= candidates.size();
       Q candidate = candidates.get(place);
       Judgement verdict = tried.add(candidate) ? trial.apply(candidate) : Judgement.PASSED;

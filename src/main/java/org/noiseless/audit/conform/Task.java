@@ -1,6 +1,7 @@
 package org.noiseless.audit.conform;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One job that an implementation can be checked on.
@@ -83,6 +84,13 @@ public final class Task<Q extends Request, A> {
     if (!rules.fits(request, Bounds.NONE)) {
       throw new IllegalArgumentException("not a request of the task " + name + ": " + request);
     }
+    return judge(request, implementation, answer -> rules.judge(request, answer));
+  }
+
+  Judgement judge(
+      Q request,
+      Implementation<? super Q, ? extends A> implementation,
+      Function<A, Judgement> judge) {
     A answer;
     try {
       answer = implementation.answer(request);
@@ -104,7 +112,7 @@ public final class Task<Q extends Request, A> {
     }
     return answer == null
         ? Judgement.of(Outcome.MALFORMED, "the answer is null")
-        : rules.judge(request, answer);
+        : judge.apply(answer);
   }
 
   /** Returns the name used in the protocol, such as {@code lengths}. */

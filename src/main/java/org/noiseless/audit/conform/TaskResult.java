@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param unsupported the cases that it declined, and the edge cases outside its limits
  * @param failures the first failures of each outcome, shrunk, without repeats, the shortest first
+ * @param notes what the counts do not show, such as why nothing was sent
  * @param <Q> the request
  */
 public record TaskResult<Q extends Request>(
@@ -15,10 +16,25 @@ public record TaskResult<Q extends Request>(
     int failed,
     int unsupported,
     int notRun,
-    List<Failure<Q>> failures) {
-  /** Copies the failures. */
+    List<Failure<Q>> failures,
+    List<String> notes) {
+  private static final int SHOWN_CHARACTERS = 4000;
+
+  /** Copies the lists. */
   public TaskResult {
     failures = List.copyOf(failures);
+    notes = List.copyOf(notes);
+  }
+
+  /** Makes a result with no notes. */
+  public TaskResult(
+      Task<Q, ?> task,
+      int passed,
+      int failed,
+      int unsupported,
+      int notRun,
+      List<Failure<Q>> failures) {
+    this(task, passed, failed, unsupported, notRun, failures, List.of());
   }
 
   /** Tells whether something passed, nothing failed and nothing was left undone. */
@@ -37,16 +53,21 @@ public record TaskResult<Q extends Request>(
     }
   }
 
-  /** Returns the counts, and each failure with its evidence. */
+  /** Returns the counts, each failure with its evidence, and the notes. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
     text.append(task + ": " + passed + " passed, " + failed + " failed, ");
     text.append(unsupported + " unsupported, " + notRun + " not run");
     for (Failure<Q> failure : failures) {
-      text.append("\n" + failure.judgement().outcome() + " on " + failure.input());
+      text.append(
+          "\n"
+              + failure.judgement().outcome()
+              + " on "
+              + Judgement.brief(failure.input(), SHOWN_CHARACTERS));
       text.append("\n  " + failure.judgement().detail());
     }
+    notes.forEach(note -> text.append("\nnote: " + note));
     return text.toString();
   }
 }

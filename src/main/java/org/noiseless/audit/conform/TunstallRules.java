@@ -13,6 +13,8 @@ import org.noiseless.source.Distribution;
 
 /** Tunstall dictionaries. Only mean word lengths are compared, and every tie order has the same. */
 final class TunstallRules implements Rules<Tunstall, int[][]> {
+  private static final int MAX_BITS = 16;
+
   @Override
   public List<Case<Tunstall>> edgeCases(Bounds bounds) {
     // The golden ratio: the second symbol is all but as probable as the first one twice.
@@ -33,8 +35,33 @@ final class TunstallRules implements Rules<Tunstall, int[][]> {
   }
 
   @Override
+  public List<Case<Tunstall>> sweep(Random random, Bounds bounds) {
+    Histograms shapes = new Histograms(random, bounds);
+    int widest = Math.min(bounds.get(Limit.MAX_CODEWORD_LENGTH, MAX_BITS), MAX_BITS);
+    List<Case<Tunstall>> cases = new ArrayList<>();
+    for (int size : Scale.sizes(bounds)) {
+      int least = Scale.digitsFor(size, 2);
+      if (least <= MAX_BITS) {
+        cases.add(edge("many-symbols", shapes.uneven(size), least));
+      }
+      if (size <= Scale.MAX_VARIED_SYMBOLS) {
+        cases.add(edge("many-symbols", shapes.uneven(size), least + 2));
+      }
+    }
+    int few = bounds.symbolsNear(2);
+    cases.add(edge("counter-overflow", shapes.heavy(few), Scale.digitsFor(few, 2) + 2));
+    cases.add(edge("deep-tree", shapes.fitted(WeightLists.of(999, 1)), Math.min(widest, 8)));
+    cases.add(edge("dictionary-size", shapes.tied(bounds.symbolsNear(3)), Math.min(widest, 12)));
+    // A large alphabet keeps the words of so large a dictionary short.
+    cases.add(edge("dictionary-size", shapes.tied(bounds.symbolsNear(256)), widest));
+    return cases;
+  }
+
+  @Override
   public Tunstall draw(Random random, Bounds bounds) {
-    return new Tunstall(WeightLists.draw(random, bounds, 6), 2 + random.nextInt(5));
+    int needed = Scale.digitsFor(bounds.symbolsNear(1), 2);
+    return new Tunstall(
+        WeightLists.draw(random, bounds, 6), Math.max(needed, 2) + random.nextInt(5));
   }
 
   @Override
@@ -70,7 +97,9 @@ final class TunstallRules implements Rules<Tunstall, int[][]> {
     for (int[] letters : answer) {
       List<Integer> word = letters == null ? List.of() : IntStream.of(letters).boxed().toList();
       // A complete tree has more leaves than levels.
-      if (word.isEmpty() || word.size() >= most || !symbols.containsAll(word)) {
+      if (word.isEmpty()
+          || word.size() >= most
+          || word.stream().anyMatch(letter -> letter < 0 || letter >= symbols.size())) {
         return Judgement.invalid(
             "no valid dictionary of this size has the word " + Judgement.brief(word));
       }

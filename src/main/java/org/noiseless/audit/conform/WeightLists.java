@@ -47,7 +47,7 @@ final class WeightLists {
     return WORD_SIZES[random.nextInt(WORD_SIZES.length)];
   }
 
-  /** Draws up to {@code most} positive weights of one family, cut down to the limits. */
+  /** Draws up to {@code most} positive weights of one family, cut or padded to the limits. */
   static List<BigInteger> draw(Random random, Bounds bounds, int most) {
     int count = 2 + random.nextInt(random.nextInt(4) == 0 ? most - 1 : Math.min(most - 1, 9));
     int bits = drawWordSize(random);
@@ -74,6 +74,9 @@ final class WeightLists {
         total = total.add(weight);
       }
     }
+    if (!bounds.atLeast(Limit.MIN_SYMBOLS, weights.size())) {
+      weights = padded(weights, random, bounds);
+    }
     Collections.shuffle(weights, random);
     return weights;
   }
@@ -89,10 +92,23 @@ final class WeightLists {
 
   /** Returns fewer or lighter weights. A positive weight stays positive. */
   static Candidates<List<BigInteger>> simpler(List<BigInteger> weights) {
-    return Candidates.shorter(weights)
+    return new Candidates<List<BigInteger>>()
+        .add(() -> equal(weights.size()))
+        .add(Candidates.shorter(weights), fewer -> fewer)
         .add(() -> divided(weights, 256))
         .add(() -> divided(weights, 2))
         .add(Candidates.entrywise(weights, weight -> Candidates.below(weight, 1)), list -> list);
+  }
+
+  /** Adds weights like those that are there, up to the fewest symbols allowed. */
+  private static List<BigInteger> padded(List<BigInteger> weights, Random random, Bounds bounds) {
+    List<BigInteger> models = weights.isEmpty() ? equal(1) : weights;
+    List<BigInteger> more = new ArrayList<>(weights);
+    for (int count = bounds.symbolsNear(1); more.size() < count; ) {
+      BigInteger model = models.get(random.nextInt(models.size()));
+      more.add(new BigInteger(model.bitLength(), random).add(BigInteger.ONE));
+    }
+    return new ArrayList<>(new Histograms(random, bounds).fitted(more));
   }
 
   private static List<BigInteger> divided(List<BigInteger> weights, int divisor) {

@@ -2,6 +2,7 @@ package org.noiseless.format.conform;
 
 import java.util.List;
 import org.noiseless.audit.conform.Failure;
+import org.noiseless.audit.conform.Task;
 import org.noiseless.audit.conform.TaskResult;
 import org.noiseless.format.PlainText;
 
@@ -13,6 +14,11 @@ public final class JunitXml {
    * Returns the document. A run in which nothing passed or failed gets a failing case of its own.
    */
   public static String of(List<TaskResult<?>> results) {
+    return of(results, List.of());
+  }
+
+  /** Returns the document, in which these tasks fail instead of being skipped. */
+  public static String of(List<TaskResult<?>> results, List<Task<?, ?>> required) {
     StringBuilder cases = new StringBuilder();
     int failures = 0;
     int skipped = 0;
@@ -26,8 +32,11 @@ public final class JunitXml {
               + " unsupported, "
               + result.notRun()
               + " not run";
+      for (String note : result.notes()) {
+        counts += "; " + PlainText.markup(note);
+      }
       String body = "<system-out>" + counts + "</system-out>";
-      if (result.failed() > 0) {
+      if (result.failed() > 0 || (!result.conforms() && required.contains(result.task()))) {
         failures++;
         body = "<failure message=\"" + counts + "\">" + evidence(result) + "</failure>";
       } else if (!result.conforms()) {

@@ -11,7 +11,7 @@ import org.noiseless.audit.conform.Outcome;
 
 /** Sends a line and reads one back, in bounded memory. */
 final class Lines {
-  private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 16 << 20;
 
   private Lines() {}
 
@@ -34,7 +34,7 @@ final class Lines {
     for (int next = in.read(); next != -1 && (next != '\n' || blank); next = in.read()) {
       if (line.size() == MAX_BYTES) {
         throw new NoAnswerException(
-            Outcome.MALFORMED, "flooded its output: over 1 MiB without a reply");
+            Outcome.MALFORMED, "flooded its output: over 16 MiB without a reply");
       }
       blank &= Character.isWhitespace(next);
       line.write(next);

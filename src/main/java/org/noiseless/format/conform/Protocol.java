@@ -1,6 +1,9 @@
 package org.noiseless.format.conform;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,6 +26,7 @@ import org.noiseless.audit.conform.NoAnswerException;
 import org.noiseless.audit.conform.Outcome;
 import org.noiseless.audit.conform.Request;
 import org.noiseless.audit.conform.Task;
+import org.noiseless.exact.Limits;
 
 /** The JSON form of requests and replies. */
 public final class Protocol {
@@ -30,7 +34,13 @@ public final class Protocol {
 
   // Python prints NaN bare. Reading it gives a verdict on the value instead of one on the syntax.
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNumberLength(Limits.MAX_DECIMAL_DIGITS)
+                          .build())
+                  .build())
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -76,6 +86,8 @@ public final class Protocol {
     JsonNode reply;
     try {
       reply = JSON.readTree(line);
+    } catch (StreamConstraintsException e) {
+      throw malformed("printed a number, a name or a nesting too large to read: " + brief(line));
     } catch (JsonProcessingException | NumberFormatException e) {
       throw malformed("printed a line that is not JSON: " + brief(line));
     }
@@ -161,6 +173,9 @@ public final class Protocol {
   }
 
   private static Number number(JsonNode node) {
+    if (node.isTextual() && node.textValue().length() > Limits.MAX_DECIMAL_DIGITS) {
+      throw expected("at most " + Limits.MAX_DECIMAL_DIGITS + " characters", "entropy", node);
+    }
     try {
       return node.isNumber() ? node.numberValue() : new BigDecimal(node.asText());
     } catch (NumberFormatException e) {

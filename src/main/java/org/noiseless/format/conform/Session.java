@@ -1,8 +1,10 @@
 package org.noiseless.format.conform;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
 import org.noiseless.audit.conform.Conformance;
 import org.noiseless.audit.conform.Implementation;
+import org.noiseless.audit.conform.Limit;
 import org.noiseless.audit.conform.NoAnswerException;
 import org.noiseless.audit.conform.Outcome;
 import org.noiseless.audit.conform.Request;
@@ -16,7 +18,11 @@ public final class Session {
   private static final int MAX_TIME_OUTS = 3;
   private static final int MAX_BREAKDOWNS_PER_TASK = 20;
 
+  /** Above this size a right program may just be slow, unless it has declared the size. */
+  private static final int PROMPT_SIZE = 300;
+
   private final Peer peer;
+  private BigInteger promptSize = BigInteger.valueOf(PROMPT_SIZE);
   private long nextId;
   private int timeOuts;
   private boolean hasReplied;
@@ -36,7 +42,9 @@ public final class Session {
   public Conformance withDeclaredLimits(Conformance check) {
     long id = nextId++;
     try {
-      return Protocol.withLimits(check, exchange(id, Protocol.limitsRequest(id)));
+      Conformance limited = Protocol.withLimits(check, exchange(id, Protocol.limitsRequest(id)));
+      promptSize = limited.limits().getOrDefault(Limit.MAX_SYMBOLS, promptSize).max(promptSize);
+      return limited;
     } catch (NoAnswerException e) {
       return check;
     }
@@ -46,17 +54,31 @@ public final class Session {
   public <Q extends Request, A> Implementation<Q, A> implementation(Task<Q, A> task) {
     return new Implementation<>() {
       private int breakdowns;
+      private int tooSlowFrom = Integer.MAX_VALUE;
 
       @Override
       public A answer(Q request) {
         if (hopeless || breakdowns == MAX_BREAKDOWNS_PER_TASK) {
           throw new NoAnswerException(Outcome.NOT_RUN, "the program broke down too often");
         }
+        if (request.size() >= tooSlowFrom) {
+          throw NoAnswerException.unsupported();
+        }
         long id = nextId++;
         JsonNode reply;
         try {
           reply = exchange(id, Protocol.request(id, task, request));
         } catch (NoAnswerException e) {
+          if (e.outcome() == Outcome.TIMED_OUT
+              && hasReplied
+              && promptSize.compareTo(BigInteger.valueOf(request.size())) < 0) {
+            tooSlowFrom = request.size();
+            throw new NoAnswerException(
+                Outcome.UNSUPPORTED,
+                "sizes from "
+                    + tooSlowFrom
+                    + " are unchecked, as no reply came in time; try a longer --timeout");
+          }
           breakdowns++;
           timeOuts += e.outcome() == Outcome.TIMED_OUT ? 1 : 0;
           hopeless = !hasReplied || timeOuts == MAX_TIME_OUTS;

@@ -7,7 +7,6 @@ import static org.noiseless.testing.Refusal.assertRefuses;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +31,8 @@ class ConformanceTest {
     List<Q> requests = new ArrayList<>();
     check.check(
         task,
+        task.rules().edgeCases(new Bounds(check.limits())),
+        List.of(),
         request -> {
           requests.add(request);
           throw NoAnswerException.unsupported();
@@ -49,6 +49,7 @@ class ConformanceTest {
             .check(
                 task,
                 List.of(new Case<>("start", start)),
+                List.of(),
                 request -> {
                   throw crashes.test(request)
                       ? new ArithmeticException()
@@ -69,10 +70,9 @@ class ConformanceTest {
     "elias,2364025217"
   })
   void aSeedFixesTheRequests(String name, long checksum) {
-    String requests = sent(Conformance.standard(), Task.named(name)).toString();
-    CRC32 crc = new CRC32();
-    crc.update(requests.getBytes(StandardCharsets.UTF_8));
-    assertThat(crc.getValue()).as(name).isEqualTo(checksum);
+    assertThat(Sent.checksum(sent(Conformance.standard(), Task.named(name))))
+        .as(name)
+        .isEqualTo(checksum);
     assertThat(sent(CHECK.withSeed(2), Task.named(name)))
         .isNotEqualTo(sent(CHECK, Task.named(name)));
   }
@@ -88,7 +88,7 @@ class ConformanceTest {
             .with(Limit.MAX_TOTAL_WEIGHT, 9)
             .with(Limit.MAX_RADIX, 3)
             .with(Limit.MAX_LENGTH_LIMIT, 0);
-    List<Request.Lengths> requests = sent(check, Task.LENGTHS);
+    List<Request.Lengths> requests = Sent.by(check, Task.LENGTHS);
     assertThat(requests.stream().map(q -> q.weights().size())).containsOnly(3, 4, 5);
     assertThat(requests.stream().flatMap(q -> q.weights().stream()))
         .hasSameElementsAs(of(1, 2, 3, 4));
@@ -155,6 +155,7 @@ class ConformanceTest {
       TaskResult<?> result =
           CHECK
               .withRandomCases(2)
+              .with(Limit.MAX_SYMBOLS, 5)
               .with(limit, 0)
               .check(
                   task,
@@ -174,6 +175,8 @@ class ConformanceTest {
             .with(Limit.MAX_WEIGHT, 16)
             .check(
                 Task.ELIAS,
+                Task.ELIAS.rules().edgeCases(Bounds.NONE),
+                List.of(),
                 q ->
                     q.integer().intValue() >= (q.code() == EliasCode.GAMMA ? 11 : 3)
                         ? "1"
@@ -200,7 +203,7 @@ class ConformanceTest {
     TaskResult<Request.Elias> result =
         CHECK
             .withRandomCases(0)
-            .check(Task.ELIAS, cases, q -> failing.contains(q) ? "" : Textbook.elias(q));
+            .check(Task.ELIAS, cases, List.of(), q -> failing.contains(q) ? "" : Textbook.elias(q));
     assertThat(result.failed()).isEqualTo(6);
     assertThat(result.failures())
         .isNotEmpty()
@@ -268,6 +271,16 @@ class ConformanceTest {
                 new Request.Decipherable(List.of("0", "01210", "3"), 10),
                 q -> q.codewords().stream().anyMatch(word -> word.contains("21"))))
         .isEqualTo(new Request.Decipherable(List.of("21"), 3));
+  }
+
+  @Test
+  void aLargeRequestGetsFewerTrials() {
+    AtomicInteger calls = new AtomicInteger();
+    shrunk(
+        Task.TUNSTALL,
+        new Request.Tunstall(of(1L << 60, 1L << 61, 3), 16),
+        q -> calls.incrementAndGet() == 1);
+    assertThat(calls).hasValue(1 + 400_000 / 65_536);
   }
 
   @Test

@@ -44,8 +44,8 @@ import org.noiseless.format.conform.ChildProcess;
 import org.noiseless.testing.CheapestCode;
 
 /**
- * Audits real libraries, and prints the findings that docs/libraries.md gives. An audit sends no
- * edge cases, so the known faults are found by the random cases alone.
+ * Audits real libraries, and prints the findings that docs/libraries.md gives. An audit of lengths
+ * sends random cases alone, so that they must find the known faults.
  */
 @Tag("slow")
 class LibrariesTest {
@@ -63,7 +63,7 @@ class LibrariesTest {
 
   private static <Q extends Request, A> TaskResult<Q> audit(
       String name, Conformance check, Task<Q, A> task, Implementation<Q, A> library) {
-    TaskResult<Q> result = check.check(task, List.of(), library);
+    TaskResult<Q> result = check.check(task, List.of(), List.of(), library);
     System.out.println(name + ", " + result);
     return result;
   }
@@ -74,13 +74,7 @@ class LibrariesTest {
 
   @Test
   void nettyLimitsLengthsByAHeuristic() throws Exception {
-    Class<?> type = Class.forName("io.netty.handler.codec.compression.Bzip2HuffmanAllocator");
-    MethodHandle allocate =
-        MethodHandles.privateLookupIn(type, MethodHandles.lookup())
-            .findStatic(
-                type,
-                "allocateHuffmanCodeLengths",
-                MethodType.methodType(void.class, int[].class, int.class));
+    MethodHandle allocate = nettyAllocator();
     Implementation<Request.Lengths, int[]> netty = request -> netty(allocate, request);
     Conformance check = BINARY.with(Limit.MAX_TOTAL_WEIGHT, Integer.MAX_VALUE);
     audit("Netty with no limit", check.with(Limit.MAX_LENGTH_LIMIT, 0), Task.LENGTHS, netty)
@@ -93,7 +87,12 @@ class LibrariesTest {
         new Request.Lengths(WeightLists.of(1, 2, 3, 5, 10, 33), 2, OptionalInt.of(4));
     assertThat(Task.LENGTHS.judge(known, netty).gap())
         .contains(new Judgement.Gap(Rational.of(99), Rational.of(97)));
-    assertThat(check.withRandomCases(0).check(Task.LENGTHS, netty).failures())
+    assertThat(
+            check
+                .withRandomCases(0)
+                .with(Limit.MAX_SYMBOLS, 10)
+                .check(Task.LENGTHS, netty)
+                .failures())
         .anyMatch(failure -> failure.original().equals(known));
     List<BigInteger> crowded = WeightLists.of(1, 1, 1, 1, 1, 1, 1, 5);
     assertThat(
@@ -107,6 +106,25 @@ class LibrariesTest {
             .with(Limit.MAX_LENGTH_LIMIT, 20);
     assertThat(outcomes(audit("Netty at limit 20", block, Task.LENGTHS, netty)))
         .isSubsetOf(Outcome.NOT_OPTIMAL);
+  }
+
+  @Test
+  void nettyIsValidOnTheTablesOfBzip2() throws Exception {
+    MethodHandle allocate = nettyAllocator();
+    Conformance check = Conformance.standard().withPreset(Preset.BZIP2);
+    TaskResult<Request.Lengths> result =
+        check.with(Limit.MIN_WEIGHT, 1).check(Task.LENGTHS, request -> netty(allocate, request));
+    System.out.println("Netty with the preset, " + result);
+    assertThat(outcomes(result)).containsOnly(Outcome.NOT_OPTIMAL);
+  }
+
+  private static MethodHandle nettyAllocator() throws ReflectiveOperationException {
+    Class<?> type = Class.forName("io.netty.handler.codec.compression.Bzip2HuffmanAllocator");
+    return MethodHandles.privateLookupIn(type, MethodHandles.lookup())
+        .findStatic(
+            type,
+            "allocateHuffmanCodeLengths",
+            MethodType.methodType(void.class, int[].class, int.class));
   }
 
   /** The allocator works in place on ascending weights, and takes it that the limit can be met. */
@@ -147,6 +165,8 @@ class LibrariesTest {
     assertThat(result.failures().get(0).input().weights()).hasSize(66);
     audit("dsiutils to depth 64", check.with(Limit.MAX_CODEWORD_LENGTH, 64), Task.LENGTHS, dsiutils)
         .assertConforms();
+    assertThat(check.with(Limit.MAX_SYMBOLS, 1).check(Task.LENGTHS, dsiutils).notes())
+        .anyMatch(note -> note.contains("empty codeword"));
     Request.Lengths known = new Request.Lengths(WeightLists.fibonacci(66), 2, OptionalInt.empty());
     assertThat(Task.LENGTHS.judge(known, dsiutils).detail()).contains("threw");
   }

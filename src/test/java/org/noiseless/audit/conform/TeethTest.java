@@ -26,7 +26,9 @@ class TeethTest {
     List<Case<Q>> cases = faulty.exposingCases();
     assertThat(cases).isNotEmpty();
     TaskResult<Q> result =
-        CHECK.withRandomCases(0).check(faulty.task(), cases.subList(0, 1), faulty.implementation());
+        CHECK
+            .withRandomCases(0)
+            .check(faulty.task(), cases.subList(0, 1), List.of(), faulty.implementation());
     assertThat(result.conforms()).isFalse();
     Failure<Q> failure = result.failures().get(0);
     assertThat(failure.flag()).isEqualTo(faulty.flag());
@@ -105,7 +107,7 @@ class TeethTest {
 
   private static <Q extends Request, A> void assertAllPass(
       Task<Q, A> task, Implementation<Q, A> right) {
-    TaskResult<Q> result = CHECK.check(task, right);
+    TaskResult<Q> result = CHECK.check(task, task.rules().edgeCases(Bounds.NONE), List.of(), right);
     result.assertConforms();
     assertThat(result.passed()).isEqualTo(40 + task.rules().edgeCases(Bounds.NONE).size());
   }

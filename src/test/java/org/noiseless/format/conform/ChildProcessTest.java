@@ -87,7 +87,7 @@ class ChildProcessTest {
   void aFloodOfOutputIsCutOffAndOneOfErrorsDoesNoHarm() throws IOException {
     try (ChildProcess child = shell("cat /dev/zero", PATIENT)) {
       assertThat(failure(child, ""))
-          .isEqualTo("malformed: flooded its output: over 1 MiB without a reply");
+          .isEqualTo("malformed: flooded its output: over 16 MiB without a reply");
     }
     try (ChildProcess child = shell("head -c 1000000 /dev/zero >&2; cat", PATIENT)) {
       assertThat(child.exchange("still here")).isEqualTo("still here");

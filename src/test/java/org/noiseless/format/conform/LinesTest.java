@@ -42,11 +42,11 @@ class LinesTest {
 
   @Test
   void aFloodIsCutOff() throws IOException {
-    String longest = "x".repeat(1 << 20);
+    String longest = "x".repeat(16 << 20);
     assertThat(read(longest + "\n")).contains(longest);
     assertThatThrownBy(() -> read(longest + "x\n"))
-        .hasMessage("flooded its output: over 1 MiB without a reply");
-    assertThatThrownBy(() -> read("\n".repeat(1 << 21))).isInstanceOf(NoAnswerException.class);
+        .hasMessage("flooded its output: over 16 MiB without a reply");
+    assertThatThrownBy(() -> read("\n".repeat(17 << 20))).isInstanceOf(NoAnswerException.class);
   }
 
   @Test

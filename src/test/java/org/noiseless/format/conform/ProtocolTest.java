@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.noiseless.testing.Refusal.assertRefuses;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -101,6 +104,31 @@ class ProtocolTest {
                 Task.DECIPHERABLE,
                 "'uniquelyDecipherable':false,'ambiguity':{'first':[0,1],'second':[2]}"))
         .isEqualTo(Decipherability.ambiguous(List.of(0, 1), List.of(2)));
+  }
+
+  @Test
+  void anEntropyMayHaveAsManyPlacesAsTheToleranceAsks() {
+    BigDecimal tolerance = BigDecimal.ONE.movePointLeft(1000);
+    Request.Entropy thirds =
+        new Request.Entropy(Collections.nCopies(3, BigInteger.ONE), 2, tolerance);
+    BigDecimal right = BigDecimalMath.log2(BigDecimal.valueOf(3), new MathContext(1001));
+    Function<BigDecimal, Outcome> outcome =
+        value ->
+            Task.ENTROPY.judge(thirds, q -> answer(Task.ENTROPY, "'entropy':" + value)).outcome();
+    assertThat(right.scale()).isEqualTo(1000);
+    assertThat(outcome.apply(right)).isEqualTo(Outcome.PASSED);
+    assertThat(outcome.apply(right.add(tolerance).add(tolerance))).isEqualTo(Outcome.WRONG);
+  }
+
+  @Test
+  void aNumberPastTheLimitIsNamedAsSuch() {
+    String longest = "0." + "0".repeat(99_997) + "1";
+    assertThat(answer(Task.ENTROPY, "'entropy':" + longest)).hasToString("1E-99998");
+    assertThat(answer(Task.ENTROPY, "'entropy':'" + longest + "'")).hasToString("1E-99998");
+    assertThatThrownBy(() -> answer(Task.ENTROPY, "'entropy':" + longest + "111"))
+        .hasMessageStartingWith("printed a number, a name or a nesting too large to read: {");
+    assertThatThrownBy(() -> answer(Task.ENTROPY, "'entropy':'" + longest + "1'"))
+        .hasMessageStartingWith("expected at most 100000 characters in 'entropy'");
   }
 
   @Test
