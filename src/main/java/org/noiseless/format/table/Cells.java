@@ -41,6 +41,11 @@ final class Cells {
     rowStarts = put(rowStarts, ++rowCount, cellCount);
   }
 
+  void addRow(List<String> cells, int number) {
+    cells.forEach(this::add);
+    endRow(number);
+  }
+
   /** Forgets the open row. */
   void dropRow() {
     cellCount = rowStarts[rowCount];
@@ -86,6 +91,18 @@ final class Cells {
       cells.add(get(row, column));
     }
     return cells;
+  }
+
+  /** Returns the cells of the row, joining those that only one space of the source divides. */
+  List<String> phrases(int row) {
+    List<String> phrases = new ArrayList<>();
+    for (int column = 0; column < width(row); column++) {
+      int at = rowStarts[row] + column;
+      boolean joins =
+          column > 0 && starts[at] == ends[at - 1] + 1 && source.startsWith(" ", ends[at - 1]);
+      phrases.add((joins ? phrases.remove(phrases.size() - 1) + " " : "") + get(row, column));
+    }
+    return phrases;
   }
 
   private static int[] put(int[] array, int index, int value) {

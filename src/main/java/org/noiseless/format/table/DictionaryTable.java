@@ -1,6 +1,7 @@
 package org.noiseless.format.table;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.noiseless.code.Dictionary;
  */
 public final class DictionaryTable {
   private final Grid grid;
+  private final Map<String, Integer> roles = new LinkedHashMap<>();
   private final String separator;
   private final List<List<String>> words;
 
@@ -25,13 +27,16 @@ public final class DictionaryTable {
     this.grid = grid;
     boolean bareList = grid.columnCount() == 1 && !grid.hasRowsAbove() && grid.header().isEmpty();
     int column =
-        column(grid, "phrase")
-            .or(() -> column(grid, "word"))
+        pickedOr(Column.SYMBOL, "phrase", "word")
             .or(() -> Optional.of(0).filter(first -> bareList))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        grid.name() + ": no column is headed phrase or word"));
+            .orElseThrow(() -> grid.origin().error("no column is headed phrase or word"));
+    checkNoWordsAbove();
+    roles.put("phrase", column);
+    pickedOr(Column.CODEWORD, "codeword", "code")
+        .or(() -> Roles.byHeading(grid, Column.CODEWORD).stream().findFirst())
+        .ifPresent(at -> roles.put("codeword", at));
+    column(grid, "separator").ifPresent(at -> roles.put("separator", at));
+    checkNoCodewordsLeft();
     separator = column(grid, "separator").map(at -> grid.cell(0, at)).orElse("");
     // A million words share a few symbols, so each is kept once.
     Map<String, String> kept = new HashMap<>();
@@ -49,7 +54,7 @@ public final class DictionaryTable {
    * @throws IllegalArgumentException naming the file and row, if a word or a symbol is empty
    */
   public static DictionaryTable read(Grid grid) {
-    return new DictionaryTable(grid);
+    return grid.origin().unlessProse(() -> new DictionaryTable(grid));
   }
 
   /** Tells a dictionary from a table of symbols: it has phrases, or words and nothing else. */
@@ -90,8 +95,7 @@ public final class DictionaryTable {
 
   /** Returns the format, the columns that were read and those that were not. */
   public Reading reading() {
-    return grid.reading(
-        Map.of("phrase", column(grid, "phrase").or(() -> column(grid, "word")).orElse(0)));
+    return grid.reading(roles, List.of());
   }
 
   /** Returns the words in the order of the file. */
@@ -116,16 +120,44 @@ public final class DictionaryTable {
    *     radix, or is not as long as the first
    */
   public Optional<Codebook> codewords(int radix) {
-    return column(grid, "codeword")
-        .or(() -> column(grid, "code"))
-        .map(column -> readCodewords(column, radix));
+    return Optional.ofNullable(roles.get("codeword")).map(column -> readCodewords(column, radix));
+  }
+
+  private Optional<Integer> pickedOr(Column role, String heading, String other) {
+    Picks picks = grid.options().columns();
+    return picks.settles(role)
+        ? picks.column(grid, role)
+        : column(grid, heading).or(() -> column(grid, other));
+  }
+
+  /** In a bare list, the word "word" must not make a title of the words before it. */
+  private void checkNoWordsAbove() {
+    List<String> above = grid.columnCount() == 1 ? grid.cellsAbove() : List.of();
+    if (above.size() > 1 && above.get(above.size() - 2).matches("[^#\\s]\\S*+")) {
+      throw grid.origin()
+          .error("there are words above the header; put the header first, or start a title with #");
+    }
+  }
+
+  private void checkNoCodewordsLeft() {
+    Picks picks = grid.options().columns();
+    for (int column = 0; column < grid.columnCount(); column++) {
+      if (!roles.containsValue(column)
+          && !picks.settles(Column.CODEWORD)
+          && !picks.ignored(grid).contains(column)
+          && Headings.role(grid.heading(column)).orElse(Column.CODEWORD) == Column.CODEWORD
+          && !Looks.isIndex(grid, column)
+          && Looks.of(grid, column).likeCodewords()) {
+        throw SpareColumns.unread(grid, column, List.of(Column.CODEWORD));
+      }
+    }
   }
 
   private Codebook readCodewords(int column, int radix) {
     Codeword[] codewords = new Codeword[words.size()];
     for (int row = 0; row < codewords.length; row++) {
       try {
-        codewords[row] = Codeword.parse(SymbolTable.codeword(grid.cell(row, column)), radix);
+        codewords[row] = Codeword.parse(CodewordColumn.unwrap(grid.cell(row, column)), radix);
       } catch (IllegalArgumentException refusal) {
         throw new IllegalArgumentException(grid.where(row) + ": " + refusal.getMessage(), refusal);
       }
@@ -137,8 +169,7 @@ public final class DictionaryTable {
   }
 
   private Stream<String> split(int row, int column, Pattern between) {
-    String cell = grid.cell(row, column);
-    String word = grid.isJson() ? cell : SymbolText.unguard(cell);
+    String word = grid.symbol(row, column);
     List<String> symbols =
         separator.isEmpty()
             ? word.codePoints().mapToObj(Character::toString).toList()

@@ -1,45 +1,31 @@
 package org.noiseless.format.table;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.table.Numbers.Mark;
 
 /**
- * A rectangle of cells read from CSV, TSV, space-separated text or JSON, with or without a header.
+ * A rectangle of cells, with or without a header, read from a workbook or from text in any layout.
  * Titles, empty rows and empty margins are gone. Rows and columns are indexed from 0.
  */
 public final class Grid {
-  private static final Pattern JSON_START =
-      Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[-\\[{\"\\d\\]])");
-  private static final Pattern RULE = Pattern.compile("[-=:+ ]{3,}");
-
   private final ExponentBudget budget = new ExponentBudget();
   private final Origin origin;
   private final Cells cells;
   private final List<String> header;
+  private final List<String> labels;
   private final int firstRow;
   private final int firstColumn;
   private final int columnCount;
   private final Map<Integer, Mark> marks = new ConcurrentHashMap<>();
-
-  /** The file, and how its cells are separated. */
-  record Origin(String name, boolean isJson, char delimiter) {
-    String rowWord() {
-      return isJson ? "entry" : "row";
-    }
-
-    String where(int number) {
-      return name + ", " + rowWord() + " " + number;
-    }
-  }
 
   /** Makes a grid of the rows from {@code firstRow} on, under a header that may be empty. */
   Grid(Origin origin, Cells cells, List<String> header, int firstRow) {
@@ -62,6 +48,17 @@ public final class Grid {
     for (int row = firstRow; row < cells.rowCount(); row++) {
       checkWidth(row, width);
     }
+    this.labels = this.header;
+  }
+
+  private Grid(Grid grid, List<String> labels) {
+    this.origin = grid.origin;
+    this.cells = grid.cells;
+    this.header = grid.header;
+    this.labels = labels;
+    this.firstRow = grid.firstRow;
+    this.firstColumn = grid.firstColumn;
+    this.columnCount = grid.columnCount;
   }
 
   /**
@@ -78,48 +75,18 @@ public final class Grid {
 
   /** Reads a table with options, which also bind whatever is made from the grid. */
   public static Grid read(byte[] bytes, String name, ReadOptions options) {
-    String text = TextDecoder.decode(bytes, name, options);
-    if (JSON_START.matcher(text).lookingAt() || name.toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return JsonGrid.read(text, name);
-    }
-    Layout layout =
-        Layout.of(text)
-            .orElseThrow(() -> new IllegalArgumentException(name + ": the file is empty"));
-    Origin origin = new Origin(name, false, layout.delimiter());
-    Cells cells = Splitter.split(text, layout.delimiter(), layout.startNumber(), name);
-    if (!layout.hasHeader()) {
-      return new Grid(origin, cells, List.of(), layout.start());
-    }
-    List<String> header = cells.row(layout.start());
-    checkTitles(origin, cells, layout.start());
-    int firstRow = layout.start() + 1;
-    if (firstRow < cells.rowCount() && isRule(cells.row(firstRow))) {
-      firstRow++;
-    }
-    if (header.stream().noneMatch(Column::isKnown)
-        && firstRow < cells.rowCount()
-        && cells.filledWidth(firstRow) == header.size() + 1) {
-      header.add(0, "");
-    }
-    return new Grid(origin, cells, header, firstRow);
+    Origin origin = Origin.of(name, options);
+    return Sideways.ifTold(
+        Workbook.mayBe(bytes)
+            ? Workbook.read(bytes, origin)
+            : Layout.read(TextDecoder.source(bytes, origin)));
   }
 
-  /** Sorting a file moves its header down, and the rows above it must not pass for a title. */
-  private static void checkTitles(Origin origin, Cells cells, int header) {
-    for (int row = 0; row < header; row++) {
-      List<String> title = cells.row(row);
-      if (title.size() == cells.filledWidth(header)
-          && title.stream().anyMatch(Numbers::looksNumeric)) {
-        throw new IllegalArgumentException(
-            origin.where(cells.number(row))
-                + ": this looks like data, but the header is below it in row "
-                + cells.number(header));
-      }
-    }
-  }
-
-  private static boolean isRule(List<String> row) {
-    return row.size() > 1 && row.stream().allMatch(c -> c.isEmpty() || RULE.matcher(c).matches());
+  /**
+   * Returns this grid with the names that its columns have in the file, where the header is ours.
+   */
+  Grid labelled(List<String> labels) {
+    return new Grid(this, labels);
   }
 
   private boolean isEmptyColumn(int column) {
@@ -134,8 +101,8 @@ public final class Grid {
     if (found > width && cells.filledWidth(row) > width && !startsWithDelimiter(row)) {
       throw new IllegalArgumentException(
           origin.where(cells.number(row))
-              + ": expected %d cells but found %d; put quotes around a cell that holds the separator"
-                  .formatted(width, cells.filledWidth(row)));
+              + ": expected %d cells but found %d".formatted(width, cells.filledWidth(row))
+              + (origin.isTyped() ? "" : "; put quotes around a cell that holds the separator"));
     }
     if (tooFew) {
       throw new IllegalArgumentException(
@@ -150,7 +117,8 @@ public final class Grid {
         && cells.get(row, 0).isEmpty()
         && cells.get(row, 1).isEmpty()
         && cells.filledWidth(row) > columnCount
-        && firstColumn == 0;
+        && firstColumn == 0
+        && origin.delimiter() != Splitter.NONE;
   }
 
   /** Returns what the file is called in messages. */
@@ -217,9 +185,9 @@ public final class Grid {
       throw error(row, "a number is missing in column " + (firstColumn + column + 1));
     }
     try {
+      boolean pointIsDefault = origin.isTyped() || origin.delimiter() == ',';
       Rational value =
-          Numbers.parse(
-              cell, () -> marks.computeIfAbsent(column, this::markOf), origin.delimiter() == ',');
+          Numbers.parse(cell, () -> marks.computeIfAbsent(column, this::markOf), pointIsDefault);
       return budget.charge(value, cell);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(where(row) + ": " + e.getMessage(), e);
@@ -246,24 +214,54 @@ public final class Grid {
   }
 
   /** Describes a reading that gave these columns their roles and ignored the others. */
-  Reading reading(Map<String, Integer> roles) {
-    Map<String, String> columns = new java.util.LinkedHashMap<>();
-    roles.forEach((role, column) -> columns.put(role, heading(column)));
+  Reading reading(Map<String, Integer> roles, List<String> notes) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    roles.forEach((role, column) -> columns.put(role, label(column)));
     List<String> ignored =
         IntStream.range(0, roles.isEmpty() ? 0 : columnCount)
             .filter(column -> !roles.containsValue(column))
-            .mapToObj(this::heading)
+            .mapToObj(this::label)
             .toList();
-    String format = isJson() ? "json" : origin.delimiter() == ',' ? "csv" : "text";
-    return new Reading(format, columns, ignored, List.of());
+    return new Reading(
+        origin.format(),
+        columns,
+        ignored,
+        Stream.concat(origin.notes().stream(), notes.stream()).toList());
   }
 
-  private String heading(int column) {
-    return header.isEmpty() ? "column " + (column + 1) : header.get(column);
+  /** Returns the heading of a column, which is empty if the table has no header. */
+  String heading(int column) {
+    return header.isEmpty() ? "" : header.get(column);
   }
 
-  boolean isJson() {
-    return origin.isJson();
+  /** Returns what the user would call a column. */
+  String label(int column) {
+    return heading(column).isBlank() ? "column " + (column + 1) : labels.get(column);
+  }
+
+  /** Returns the label as a message shows it. */
+  String show(int column) {
+    return heading(column).isBlank() ? label(column) : SymbolText.show(label(column));
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  ReadOptions options() {
+    return origin.options();
+  }
+
+  /**
+   * Returns the text of a symbol, without the apostrophe that kept a spreadsheet from running it.
+   */
+  String symbol(int row, int column) {
+    return origin.isTyped() ? cell(row, column) : SymbolText.unguard(cell(row, column));
+  }
+
+  /** Returns the cells above the data in a table of one column, the header being the last. */
+  List<String> cellsAbove() {
+    return IntStream.range(0, firstRow).mapToObj(row -> cells.get(row, firstColumn)).toList();
   }
 
   /** Returns whether any row stands above the data. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
 import org.noiseless.source.Alphabet;
@@ -23,32 +21,28 @@ import org.noiseless.source.JointDistribution;
  * @param warning present if the weights look like probabilities and do not sum to 1
  */
 public record JointTable(JointDistribution<String> law, Optional<String> warning) {
-  private static final Pattern MARGIN = Pattern.compile("(?i)totals?|sum");
-
   /**
    * Reads a joint law.
    *
    * @throws IllegalArgumentException naming the file and cause, if the table holds none
    */
   public static JointTable of(Grid grid) {
-    List<String> header = grid.header();
-    for (int column = header.size() - 1; column >= 0; column--) {
-      if (Column.WEIGHT.rank(header.get(column)) != -1 && !header.get(0).isBlank()) {
-        return byOutcome(grid, column);
-      }
-    }
-    return twoWay(grid);
+    return grid.origin()
+        .unlessProse(
+            () ->
+                JointColumns.find(grid)
+                    .map(columns -> byOutcome(grid, columns))
+                    .orElseGet(() -> twoWay(grid)));
   }
 
-  /** Returns how {@link #of} reads the grid. A joint table ignores no column. */
+  /** Returns how {@link #of} reads the grid. */
   public static Reading reading(Grid grid) {
-    return grid.reading(Map.of());
+    return JointColumns.find(grid)
+        .map(columns -> columns.reading(grid))
+        .orElseGet(() -> Matrix.of(grid).reading());
   }
 
-  private static JointTable byOutcome(Grid grid, int weightColumn) {
-    if (grid.columnCount() == 1) {
-      throw new IllegalArgumentException(grid.name() + ": the table has weights and no variable");
-    }
+  private static JointTable byOutcome(Grid grid, JointColumns columns) {
     if (grid.rowCount() > Limits.MAX_SYMBOLS) {
       throw grid.error(Limits.MAX_SYMBOLS, "more than " + Limits.MAX_SYMBOLS + " outcomes");
     }
@@ -57,28 +51,30 @@ public record JointTable(JointDistribution<String> law, Optional<String> warning
     // A million outcomes share far fewer values, so each is kept once.
     Map<String, String> values = new HashMap<>();
     for (int row = 0; row < grid.rowCount(); row++) {
-      List<String> outcome = without(grid.row(row), weightColumn);
+      List<String> outcome = columns.variablesOf(grid.row(row));
       if (outcome.contains("")) {
         throw grid.error(row, "a variable has no value");
       }
+      if (row == grid.rowCount() - 1
+          && Totals.isLabel(outcome.get(0))
+          && grid.options().layout().isEmpty()) {
+        throw grid.error(row, Totals.ADVICE);
+      }
       outcome.replaceAll(value -> values.computeIfAbsent(value, Function.identity()));
       outcomes.add(List.copyOf(outcome));
-      weights.add(Matrix.weight(grid, row, weightColumn));
+      weights.add(Matrix.weight(grid, row, columns.weight()));
     }
     Alphabet<List<String>> distinct =
         Distinct.rows(
             outcomes, row -> grid.error(row, "the outcome " + outcomes.get(row) + " is repeated"));
-    return table(grid, without(grid.header(), weightColumn), distinct.symbols(), weights);
+    return table(
+        grid, columns.variables().stream().map(grid::label).toList(), distinct.symbols(), weights);
   }
 
   private static JointTable twoWay(Grid grid) {
     Matrix matrix = Matrix.of(grid);
     List<String> xs = Matrix.orNumbered(matrix.rowLabels(), matrix.rows().size());
     List<String> ys = Matrix.orNumbered(matrix.columnLabels(), matrix.width());
-    if (Stream.concat(xs.stream(), ys.stream()).anyMatch(MARGIN.asMatchPredicate())) {
-      throw new IllegalArgumentException(
-          grid.name() + ": remove the row and column of totals; they would count as values");
-    }
     List<List<String>> outcomes =
         xs.stream().flatMap(x -> ys.stream().map(y -> List.of(x, y))).toList();
     List<Rational> weights = matrix.rows().stream().flatMap(List::stream).toList();
@@ -101,11 +97,5 @@ public record JointTable(JointDistribution<String> law, Optional<String> warning
                 "%s: the probabilities sum to %s, not 1; they are normalised"
                     .formatted(grid.name(), law.outcomes().totalWeight()))
             : Optional.empty());
-  }
-
-  private static List<String> without(List<String> cells, int column) {
-    List<String> rest = new ArrayList<>(cells);
-    rest.remove(column);
-    return rest;
   }
 }

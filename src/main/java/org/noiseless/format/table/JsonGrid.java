@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.exact.Limits;
+import org.noiseless.format.PlainText;
 
 /** Reads JSON as a grid. Only this class names Jackson, so that other tables do not load it. */
 final class JsonGrid {
@@ -30,26 +31,32 @@ final class JsonGrid {
   private static final Pattern HINT =
       Pattern.compile("(?s)( \\([^(]*(\\[Source|Feature)|[:,][^:,]*`|\n).*");
 
+  /** An array of plain figures, or an object that maps single characters to them. */
+  private static final Pattern FIGURES =
+      Pattern.compile("\\[[\\s\"]*+\\d[\\d\\s,.\"]*+]|(?s)\\{\\s*+\".\"\\s*+:[\\s\"]*+\\d.*");
+
   private final String text;
-  private final Grid.Origin origin;
+  private final Origin origin;
   private final JsonParser parser;
   private final Cells cells = new Cells("");
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final @Nullable String[] entry = new String[MAX_KEYS];
 
-  private JsonGrid(String text, String name, JsonParser parser) {
+  private boolean allText = true;
+
+  private JsonGrid(String text, Origin origin, JsonParser parser) {
     this.text = text;
-    this.origin = new Grid.Origin(name, true, ',');
+    this.origin = origin;
     this.parser = parser;
   }
 
-  static Grid read(String text, String name) {
+  static Grid read(String text, Origin origin) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonGrid(text, name, parser).read();
+      return new JsonGrid(text, origin.counting("entry"), parser).read();
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
       String cause = HINT.matcher(e.getOriginalMessage()).replaceFirst("");
-      throw new IllegalArgumentException(name + line + ": not valid JSON: " + cause, e);
+      throw new IllegalArgumentException(origin.name() + line + ": not valid JSON: " + cause, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -75,28 +82,45 @@ final class JsonGrid {
   /** Reads an object that wraps an array of rows, or else maps symbols to their weights. */
   private Grid readObject() throws IOException {
     List<Grid> wrapped = new ArrayList<>();
-    boolean allBits = true;
-    boolean leadingZero = false;
+    List<String> unread = new ArrayList<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
       JsonToken value = parser.nextToken();
-      if (value == JsonToken.START_ARRAY && (Column.isKnown(key) || key.equals("matrix"))) {
-        List<String> heading = Column.isKnown(key) ? List.of(key) : List.of();
-        wrapped.add(new JsonGrid(text, origin.name(), parser).readArray(heading));
+      if (value == JsonToken.START_ARRAY && (isColumn(key) || key.equals("matrix"))) {
+        List<String> heading = isColumn(key) ? List.of(key) : List.of();
+        wrapped.add(new JsonGrid(text, origin, parser).readArray(heading));
       } else {
         String cell = readCell();
-        allBits &= value == JsonToken.VALUE_STRING && cell.matches("[01]*");
-        leadingZero |= cell.startsWith("0");
+        if (value.isStructStart() && FIGURES.matcher(cell).matches()) {
+          unread.add(key);
+        }
         cells.add(key);
         cells.add(cell);
         endRow();
       }
     }
     if (wrapped.isEmpty()) {
-      List<String> header = List.of("symbol", allBits && leadingZero ? "codeword" : "weight");
-      return new Grid(origin, cells, header, 0);
+      return Values.keyed(origin, cells, "", type());
     }
-    return wrapped.size() == 1 ? wrapped.get(0) : sideBySide(wrapped);
+    Grid grid = wrapped.size() == 1 ? wrapped.get(0) : sideBySide(wrapped);
+    for (String key : unread) {
+      if (!grid.header().isEmpty() && !origin.options().columns().names(key)) {
+        throw origin.error(
+            "%s holds figures that are not read; give it a role with --columns, or --columns=ignore=%s"
+                .formatted(SymbolText.show(key), PlainText.escape(key)));
+      }
+    }
+    return grid;
+  }
+
+  private boolean isColumn(String key) {
+    return Headings.role(key).isPresent()
+        || Headings.countsCodes(key)
+        || origin.options().columns().reads(key);
+  }
+
+  private Values.Type type() {
+    return allText ? Values.Type.TEXT : Values.Type.NUMBER;
   }
 
   /** Joins arrays such as those of {@code {"symbols": ["a"], "weights": [1]}}. */
@@ -132,6 +156,9 @@ final class JsonGrid {
       }
       endRow();
     }
+    if (heading.isEmpty() && allText && !first.isStructStart()) {
+      return Values.listed(origin, cells, "", type());
+    }
     List<String> header = first.isStructStart() ? List.copyOf(columns.keySet()) : heading;
     return new Grid(origin, cells, header, 0);
   }
@@ -158,6 +185,7 @@ final class JsonGrid {
 
   /** Returns the value as it is written, so that no number passes through floating point. */
   private String readCell() throws IOException {
+    allText &= parser.currentToken() == JsonToken.VALUE_STRING;
     if (parser.currentToken().isScalarValue()) {
       return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
     }

@@ -2,11 +2,14 @@ package org.noiseless.format.table;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.noiseless.exact.Rational;
 
 /**
@@ -33,6 +36,7 @@ public final class Matrix {
     List<String> header = firstRow == 1 ? grid.row(0) : grid.header();
     boolean labelled =
         (!header.isEmpty() && isCorner(header.get(0)))
+            || grid.options().columns().column(grid, Column.SYMBOL).equals(Optional.of(0))
             || IntStream.range(0, grid.rowCount()).noneMatch(row -> grid.isNumber(row, 0));
     int firstColumn = labelled ? 1 : 0;
     if (firstColumn == grid.columnCount()) {
@@ -42,6 +46,44 @@ public final class Matrix {
     rowLabels = labelled ? labels("row", grid.column(0), firstRow) : List.of();
     columnLabels = header.isEmpty() ? List.of() : labels("column", header, firstColumn);
     rows = IntStream.range(firstRow, grid.rowCount()).mapToObj(r -> row(r, firstColumn)).toList();
+    if (grid.options().layout().isEmpty()) {
+      checkNoLabelsAmongWeights();
+      checkNoTotals();
+    }
+  }
+
+  /** Labels 0, 1, 2 with no corner cell would be normalised along with the probabilities. */
+  private void checkNoLabelsAmongWeights() {
+    List<List<Rational>> below = rows.subList(1, rows.size());
+    if (rowLabels.isEmpty()
+        && width() > 2
+        && Looks.isIndex(grid, 0)
+        && !areProbabilities(rows)
+        && areProbabilities(rows.stream().map(row -> row.subList(1, width())).toList())) {
+      throw grid.origin()
+          .error(
+              "the first column could be labels (--columns=symbol=1) or weights (--layout=matrix)");
+    }
+    if (columnLabels.isEmpty()
+        && Looks.isIndex(grid.row(0))
+        && !sum(rows.get(0)).equals(Rational.ONE)
+        && areProbabilities(below)) {
+      throw grid.origin()
+          .error("the first row could be labels (delete it) or weights (--layout=matrix)");
+    }
+  }
+
+  private static boolean areProbabilities(List<List<Rational>> rows) {
+    List<Rational> sums = rows.stream().map(Matrix::sum).toList();
+    return !rows.stream().flatMap(List::stream).allMatch(Rational::isInteger)
+        && (sums.stream().allMatch(Rational.ONE::equals) || sum(sums).equals(Rational.ONE));
+  }
+
+  private void checkNoTotals() {
+    if (Stream.concat(rowLabels.stream(), columnLabels.stream()).anyMatch(Totals::isLabel)) {
+      throw grid.origin()
+          .error("remove the row and column of totals, or give --layout=matrix if they are values");
+    }
   }
 
   /**
@@ -51,12 +93,27 @@ public final class Matrix {
    *     negative, or a label is missing or repeated
    */
   public static Matrix of(Grid grid) {
-    return new Matrix(grid);
+    if (!grid.options().columns().atMost(grid, Column.SYMBOL, 0)) {
+      throw grid.origin()
+          .error("a matrix uses every column; --columns can only be symbol=1, for its labels");
+    }
+    // Labels such as bit0 and bit1 pass for headings, and a matrix read turned is another matrix.
+    boolean listed = grid.origin().format().matches("lists|array") && !grid.header().isEmpty();
+    if (grid.options().layout().isEmpty() && (listed || Sideways.isTurned(grid))) {
+      throw grid.origin()
+          .error("say which way the matrix runs, with --layout=matrix or --layout=sideways");
+    }
+    return grid.origin().unlessProse(() -> new Matrix(grid));
   }
 
   /** Returns the format and what was taken for labels. A matrix ignores no column. */
   public Reading reading() {
-    return grid.reading(java.util.Map.of());
+    Reading plain = grid.reading(Map.of(), List.of());
+    Map<String, String> columns = new LinkedHashMap<>();
+    if (!rowLabels.isEmpty()) {
+      columns.put("labels", grid.label(0));
+    }
+    return new Reading(plain.format(), columns, List.of(), plain.notes());
   }
 
   /** Returns the label of each row, or an empty list if there are none. */

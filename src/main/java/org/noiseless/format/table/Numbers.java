@@ -66,6 +66,9 @@ final class Numbers {
     if (isPlain(pointed)) {
       return Rational.parse(pointed);
     }
+    if (cell.startsWith("0x")) {
+      return Looks.value(cell, 16).map(Rational::of).orElseGet(() -> Rational.parse(cell));
+    }
     String text = tidy(cell);
     Matcher parts = PARTS.matcher(text);
     if (!parts.matches()) {

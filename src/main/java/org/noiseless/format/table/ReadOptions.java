@@ -2,13 +2,9 @@ package org.noiseless.format.table;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.noiseless.exact.Limits;
 
 /**
@@ -41,10 +37,10 @@ public final class ReadOptions {
 
   private static final ReadOptions DEFAULTS =
       new ReadOptions(
-          Optional.empty(), Map.of(), Optional.empty(), Optional.empty(), 2, Wanted.ANY);
+          Optional.empty(), Picks.NOTHING, Optional.empty(), Optional.empty(), 2, Wanted.ANY);
 
   private final Optional<Charset> encoding;
-  private final Map<Column, String> columns;
+  private final Picks columns;
   private final Optional<Arrangement> layout;
   private final Optional<String> sheet;
   private final int radix;
@@ -52,7 +48,7 @@ public final class ReadOptions {
 
   private ReadOptions(
       Optional<Charset> encoding,
-      Map<Column, String> columns,
+      Picks columns,
       Optional<Arrangement> layout,
       Optional<String> sheet,
       int radix,
@@ -91,29 +87,11 @@ public final class ReadOptions {
 
   /**
    * Picks columns by heading or by number from 1, as {@code --columns=symbol=Char,codeword=3} does.
-   * A role that is not named is still found by its heading, unless it is given {@code none}.
+   * A role that is not named is still found by its heading, unless it is given {@code none}. The
+   * role {@code ignore}, which may be repeated, says that a column does not matter.
    */
   public ReadOptions withColumns(String picks) {
-    Map<Column, String> picked = new EnumMap<>(Column.class);
-    // A heading may hold a comma, so only a comma before the next role divides.
-    for (String pick : picks.split(",(?=\\s*+[\\w-]++\\s*+=)", -1)) {
-      String[] sides = pick.split("=", 2);
-      Optional<Column> role = Column.ofRole(sides[0].strip());
-      if (role.isEmpty() || sides.length == 1 || sides[1].isBlank()) {
-        throw new IllegalArgumentException(
-            "--columns: %s is not ROLE=HEADING or ROLE=NUMBER; the roles are %s"
-                .formatted(
-                    SymbolText.show(pick),
-                    Arrays.stream(Column.values())
-                        .map(Column::role)
-                        .collect(Collectors.joining(", "))));
-      }
-      if (picked.put(role.get(), sides[1].strip()) != null) {
-        throw new IllegalArgumentException("--columns: " + role.get().role() + " is given twice");
-      }
-    }
-    return new ReadOptions(
-        encoding, Collections.unmodifiableMap(picked), layout, sheet, radix, wanted);
+    return new ReadOptions(encoding, Picks.parse(picks), layout, sheet, radix, wanted);
   }
 
   /** Says how the cells are meant, as {@code --layout=sideways} does; see {@link #layouts}. */
@@ -148,12 +126,22 @@ public final class ReadOptions {
     return encoding;
   }
 
-  Map<Column, String> columns() {
+  Picks columns() {
     return columns;
   }
 
   Optional<Arrangement> layout() {
     return layout;
+  }
+
+  boolean is(Arrangement arrangement) {
+    return layout.equals(Optional.of(arrangement));
+  }
+
+  /** Returns these options for a grid that already is what the layout and the columns asked for. */
+  ReadOptions settled() {
+    return new ReadOptions(
+        encoding, Picks.NOTHING, Optional.of(Arrangement.ROWS), sheet, radix, wanted);
   }
 
   Optional<String> sheet() {

@@ -39,17 +39,9 @@ record WeightColumn(List<Rational> values, boolean areProbabilities) {
     if (values.stream().allMatch(weight -> weight.signum() == 0)) {
       throw new IllegalArgumentException(grid.name() + ": all weights are zero");
     }
-    boolean byHeading = inPercent || key.startsWith("p");
+    boolean byHeading = inPercent || key.startsWith("p") || key.contains("prob");
     boolean byLook = bareAboveOne == -1 && !values.stream().allMatch(Rational::isInteger);
     return new WeightColumn(
         Collections.unmodifiableList(values), byHeading || percentSigns || byLook);
-  }
-
-  /** Returns whether the last weight is the sum of the others, give or take 2% for rounding. */
-  boolean endsInTotal() {
-    Rational last = values.get(values.size() - 1);
-    Rational others = values.stream().reduce(Rational.ZERO, Rational::plus).minus(last);
-    Rational gap = others.minus(last).times(Rational.of(50));
-    return gap.compareTo(last) <= 0 && gap.negate().compareTo(last) <= 0;
   }
 }

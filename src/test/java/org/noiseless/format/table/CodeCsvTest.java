@@ -21,7 +21,7 @@ class CodeCsvTest {
   @Provide
   Arbitrary<List<String>> awkwardSymbols() {
     return Arbitraries.strings()
-        .withChars(" ,;|\t\r\n\"'=+-@#p1\u00a0\ufeff\0é")
+        .withChars(" ,;|\t\r\n\"'=+-@#p1`*:{[&\\\u00a0\ufeff\0é")
         .ofMinLength(1)
         .ofMaxLength(4)
         .list()

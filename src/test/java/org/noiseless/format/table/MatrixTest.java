@@ -109,6 +109,6 @@ class MatrixTest {
     assertRefuses(() -> joint("0,0~0,0"), "m: every weight is zero");
     assertRefuses(
         () -> joint(",a,Total~b,1,1"),
-        "m: remove the row and column of totals; they would count as values");
+        "m: remove the row and column of totals, or give --layout=matrix if they are values");
   }
 }

@@ -32,7 +32,7 @@ class SymbolTableTest {
         "Weights,~\"\",\"\"~\"symbol\",\"weight\"~\"a\",\"0,25\"~\"p\",\"0,75\"",
         "note,Probability (%),Symbol~\"x, y\",25,a~,75%,p",
         "char|percent~a|25~p|75",
-        ",symbol,p(x),weight~0,a,1,0.25~1,p,1,0.75",
+        ",symbol,p(x),weight~0,a,1,0.25~1,p,3,0.75",
         "word,weight,length,codeword~a,0.25,,~p,0.75,,",
         "a,0.25~p,0.75",
         "0.25 a~0.75 p",
@@ -117,22 +117,20 @@ class SymbolTableTest {
           length~100001           => t, row 2: a length must be a whole number from 0 to 100000, not "100001"
           length~-1               => t, row 2: a length must be a whole number from 0 to 100000, not "-1"
           length~1.5              => t, row 2: a length must be a whole number from 0 to 100000, not "1.5"
-          symbol,P,p~a,1,2        => t: columns 2 and 3 are both headed p
-          x,y~a,1       => t: no column is headed symbol, weight, codeword or length; the header has "x", "y"
-          name,p~a,98~Sum,100     => t, row 3: this looks like a total; delete the row, or move it if it is a symbol
+          symbol,P,p~a,1,2        => t: columns 2 and 3 are both headed p; pick one with --columns=weight=NUMBER
           """)
   void namesTheFileRowAndCause(String text, String message) {
     assertThatIllegalArgumentException().isThrownBy(() -> read(text)).withMessage(message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a,0~b,10", "a,01~b,2", "1,5~2,6", "a,b,1", "a,~b,1", "a~b"})
+  @ValueSource(strings = {"1,5~2,6", "a,b,1", "a,~b,1", "a~b"})
   void asksForAHeaderWhereColumnsCouldBeAnything(String text) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read(text))
         .withMessageEndingWith(
             ": cannot tell what the columns are; add a header such as symbol,weight or"
-                + " symbol,codeword");
+                + " symbol,codeword, or give --columns=ROLE=NUMBER");
   }
 
   @Test

@@ -53,7 +53,8 @@ class TextDecoderTest {
   void refusesBinaryData(String hex) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TextDecoder.decode(HexFormat.of().parseHex(hex), "t"))
-        .withMessage("t: not text in UTF-8, UTF-16 or Windows-1252; save a spreadsheet as CSV");
+        .withMessage(
+            "t: not text in UTF-8, UTF-16 or Windows-1252; for other text, give --encoding");
   }
 
   @ParameterizedTest
