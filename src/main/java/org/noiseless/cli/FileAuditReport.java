@@ -29,10 +29,8 @@ final class FileAuditReport {
   private Optional<CompressedFormat> format = Optional.empty();
   private boolean workbook;
 
-  /** Refuses an unknown property now, before a long file is read. */
   FileAuditReport(List<String> required) {
     this.required = required;
-    failures();
   }
 
   /** Says what the file is, which {@link #print} must know. */

@@ -65,9 +65,7 @@ final class FileFindings {
       case "prefix-free" -> true; // Any valid table is, and an invalid one is refused.
       case "complete" -> incomplete.isEmpty();
       case "optimal" -> wastefulCodes == 0;
-      default ->
-          throw new IllegalArgumentException(
-              "--require: no property '" + property + "'; choose prefix-free, complete or optimal");
+      default -> throw new IllegalArgumentException("a compressed file cannot be " + property);
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.noiseless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
@@ -69,6 +70,48 @@ class FileAuditReportTest {
         """;
     assertThat(Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete"))
         .isEqualTo(new Cli(1, expected, ""));
+  }
+
+  /** Returns a JPEG of one block, which uses so many AC symbols once each, at 15 bits. */
+  private static byte[] jpegWithLongAcCodewords(int count) {
+    Bytes file =
+        Bytes.ofHex("ffd8 ffdb 0043 00" + "01".repeat(64) + "ffc0 000b 08 0008 0008 01 011100");
+    file.hex("ffc4 0014 00 01" + "00".repeat(16));
+    // One more symbol never occurs, and the end of the block comes last.
+    file.hex(
+        "ffc4 %04x 10".formatted(21 + count) + "00".repeat(14) + "%02x00".formatted(count + 2));
+    StringBuilder bits = new StringBuilder("0");
+    for (int i = 0; i < count; i++) {
+      int size = 1 + i / 2;
+      file.hex("%x%x".formatted(i % 2, size));
+      bits.append(Integer.toBinaryString(0x8000 + i).substring(1)).append("0".repeat(size));
+    }
+    bits.append(Integer.toBinaryString(0x8000 + count + 1).substring(1));
+    bits.append("1".repeat(-bits.length() & 7));
+    file.hex("f0 00 ffda 0008 01 0100 003f00");
+    for (int i = 0; i < bits.length(); i += 8) {
+      file.hex("%02x".formatted(Integer.parseInt(bits, i, i + 8, 2)));
+    }
+    return file.hex("ffd9").toArray();
+  }
+
+  @Test
+  void showsAtMostSixteenChangedLengths() {
+    String sixteen = Cli.withInput(jpegWithLongAcCodewords(15), "audit", "-").out();
+    assertThat(sixteen.lines().filter(line -> line.matches("\\d+ +1 +15 +[45]"))).hasSize(16);
+    assertThat(sixteen)
+        .contains("the ac table at offset 110 has Kraft sum 17/32768, and room beside the reserved")
+        .doesNotContain("\n240 ");
+    assertThat(Cli.withInput(jpegWithLongAcCodewords(16), "audit", "-").out())
+        .contains("\n--json gives cheaper lengths for the first of these.\n")
+        .doesNotContain("better");
+  }
+
+  @Test
+  void anUnknownPropertyNeverHolds() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new FileFindings().holds("small"))
+        .withMessage("a compressed file cannot be small");
   }
 
   @Test

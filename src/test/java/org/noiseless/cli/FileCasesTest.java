@@ -242,6 +242,11 @@ class FileCasesTest {
   }
 
   @Test
+  void looksAtTheEndOfARegularFileOnly(@TempDir Path folder) throws IOException {
+    assertThat(FileFormats.detect(folder.toString(), new byte[0])).isEmpty();
+  }
+
+  @Test
   void aTarThatHoldsAZipIsATar() throws IOException {
     byte[] header =
         Arrays.copyOf(("a.zip" + "\0".repeat(252) + "ustar  ").getBytes(ISO_8859_1), 512);

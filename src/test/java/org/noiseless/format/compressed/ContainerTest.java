@@ -129,7 +129,9 @@ class ContainerTest {
         List.of("", "x", "x^2,weight\r\n", "80\t1\n", "H, 0.5", "x = 1", "PK,1", "‰PNG")) {
       assertThat(CompressedFormat.detect(text.getBytes(ISO_8859_1))).as(text).isEmpty();
     }
-    byte[] noControlByte = Bytes.deflate(Bytes.ofHex("ff".repeat(40)).toArray(), 4, 0, false);
+    byte[] noControlByte = Bytes.ofHex("785ebbf6e4f9eb6bf7ae5d7b7aeb24e0395c0975").toArray();
     assertThat(CompressedFormat.detect(noControlByte)).contains(CompressedFormat.ZLIB);
+    assertThat(CompressedFormat.detect(Arrays.copyOf(noControlByte, noControlByte.length - 1)))
+        .isEmpty();
   }
 }

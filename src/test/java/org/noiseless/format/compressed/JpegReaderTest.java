@@ -296,6 +296,13 @@ class JpegReaderTest {
   }
 
   @Test
+  void readsCodedDataLongerThanItsBuffer() {
+    // 256 by 128 blocks, at 2 bits each.
+    Bytes file = jpeg(segment("c0", "08 0400 0800 01 011100"), TABLES, SCAN, "00".repeat(8192));
+    assertThat(file.audit().cost()).isEqualTo(2 * 256 * 128);
+  }
+
+  @Test
   void notesPaddingThatIsNotOnes() {
     jpeg(FRAME, TABLES, SCAN, "3e").assertValid("jpeg-padding 138");
     jpeg(FRAME, TABLES, SCAN, "1f").assertValid("jpeg-padding 138");
