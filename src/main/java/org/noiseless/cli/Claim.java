@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.noiseless.audit.Audit;
 import org.noiseless.audit.CostAudit;
 import org.noiseless.audit.Figure;
+import org.noiseless.exact.Rational;
 import org.noiseless.exact.Real;
 
 /** A printed figure, set against the true value. */
@@ -31,7 +32,14 @@ record Claim(String name, Figure figure, Real truth, boolean holds) {
                         "--claim: the table cannot tell the "
                             + name
                             + " without weights and a codeword or length for each"));
-    return new Claim(name, figure, truth, figure.isRoundingOf(truth));
+    return new Claim(name, figure, truth, figure.isRoundingOf(truth) && !dropsAHalf(figure, truth));
+  }
+
+  /** Neither rounding half up nor half to even makes 1 of 3/2, and a half is exact in binary. */
+  private static boolean dropsAHalf(Figure figure, Real truth) {
+    String text = figure.toString();
+    return text.matches("\\d*[13579]")
+        && truth.compareTo(Rational.parse(text).plus(Rational.of(1, 2))) == 0;
   }
 
   private static Optional<Real> truth(String name, Findings findings) {

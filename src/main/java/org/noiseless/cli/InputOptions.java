@@ -15,7 +15,9 @@ final class InputOptions {
   @Option(
       names = "--columns",
       paramLabel = "ROLE=HEADING,...",
-      description = "Pick a table's columns, as in symbol=Char,codeword=3.")
+      description =
+          "Pick a table's columns, as in symbol=Char,codeword=3. The roles are symbol, weight,"
+              + " codeword, length, binary, decimal, hex and ignore.")
   private @Nullable String columns;
 
   @Option(
@@ -27,7 +29,7 @@ final class InputOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "A workbook's sheet, by name or number.")
+      description = "A workbook's sheet by name or number, or a text's Nth table.")
   private @Nullable String sheet;
 
   @Option(

@@ -117,6 +117,21 @@ class AuditCommandTest {
         .isEqualTo(exit == 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1.5, 1, 1",
+    "1.5, 2, 0",
+    "2.5, 2, 0",
+    "2.5, 3, 0",
+    "1.4, 1, 0",
+    "11.5, 11, 1",
+    "1.15, 1.1, 0"
+  })
+  void aWholeNumberRoundsAHalfUpOrToEven(String cost, String claimed, int exit) {
+    assertThat(audit("", "--lengths=1 --weights=" + cost + " --claim=cost=" + claimed).exit())
+        .isEqualTo(exit);
+  }
+
   @Test
   void aClaimIsShownBesideTheTruth() {
     assertThat(
