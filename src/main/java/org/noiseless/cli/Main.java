@@ -26,6 +26,8 @@ public final class Main {
     // No flag takes a date or a Groovy closure, and preparing for them slows each start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // Reading the annotations of many flags would make Java 17 generate code that never pays back.
+    System.setProperty("sun.reflect.inflationThreshold", "1000");
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
