@@ -77,7 +77,8 @@ class InputsTest {
     assertThat(run.out()).isNotEmpty().doesNotContain("Read");
     assertThat(run.errWithReading())
         .isEqualTo(
-            "noiseless: Read standard input as csv: symbol, weight from \"count\"; ignored \"codeword\", \"remark\".\n");
+            "noiseless: Read standard input as csv: symbol, weight from \"count\";"
+                + " ignored \"codeword\", \"remark\".\n");
   }
 
   @ParameterizedTest
