@@ -55,6 +55,10 @@ final class PngMetadata {
     }
   }
 
+  int paletteSize() {
+    return paletteSize;
+  }
+
   private void readPalette() {
     chunks.require(header.colours() == 3, "is not allowed in a grey image");
     int most = header.isIndexed() ? 1 << header.depth() : 256;

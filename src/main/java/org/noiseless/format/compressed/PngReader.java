@@ -93,7 +93,11 @@ final class PngReader {
     String type = chunks.type();
     long start = chunks.start();
     PngData data = new PngData(chunks, continuation);
-    PngRows rows = new PngRows(image, fault -> data.error(start, "the " + type + " data " + fault));
+    PngRows rows =
+        new PngRows(
+            image,
+            metadata.paletteSize(),
+            fault -> data.error(start, "the " + type + " data " + fault));
     ZlibReader.read(data, type, deflate, rows);
     rows.finish();
     if (!data.atEnd()) {
