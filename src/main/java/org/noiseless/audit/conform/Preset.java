@@ -13,7 +13,7 @@ public enum Preset {
       new Alphabet(19, 7, 286 + 30)),
   /** JPEG with 8-bit samples: the AC symbols and the DC categories. */
   JPEG(
-      new Style(Fill.ALL_ONES_RESERVED, Order.SHORTEST_FIRST, Unused.MAY_GO_UNCODED, 1),
+      new Style(Fill.ALL_ONES_RESERVED, Order.SHORTEST_FIRST_AS_LISTED, Unused.MAY_GO_UNCODED, 1),
       new Alphabet(162, 16, 999_999_999),
       new Alphabet(12, 16, 999_999_999)),
   /** bzip2, at the format's limit of 20 bits and at the 17 that its own encoder uses. */
@@ -36,6 +36,8 @@ public enum Preset {
   /** Which codewords come first when they are counted out from all zeros. */
   enum Order {
     SHORTEST_FIRST,
+    /** The file lists the symbols of each length, so they may come in any order. */
+    SHORTEST_FIRST_AS_LISTED,
     LONGEST_FIRST
   }
 

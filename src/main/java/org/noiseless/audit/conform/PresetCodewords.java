@@ -5,12 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.noiseless.audit.conform.Preset.Order;
 import org.noiseless.audit.conform.Preset.Unused;
 import org.noiseless.audit.conform.Request.Codewords;
 import org.noiseless.audit.conform.Request.Lengths;
 
-/** Codewords for the tables of one format. A file holds only lengths, so one answer is right. */
+/** Codewords for the tables of one format. A file holds none, so the decoder's must be met. */
 record PresetCodewords(Preset preset) implements Rules<Codewords, String[]> {
   private static final CodewordsRules GENERAL = new CodewordsRules();
 
@@ -62,14 +61,17 @@ record PresetCodewords(Preset preset) implements Rules<Codewords, String[]> {
     List<Integer> lengths = request.lengths();
     int longest = Collections.max(lengths);
     Comparator<Integer> shortestFirst = Comparator.comparing(lengths::get);
+    Comparator<Integer> order =
+        switch (preset.style().order()) {
+          case SHORTEST_FIRST -> shortestFirst;
+          case SHORTEST_FIRST_AS_LISTED -> shortestFirst.thenComparing(symbol -> codewords[symbol]);
+          case LONGEST_FIRST -> shortestFirst.reversed();
+        };
     List<Integer> symbols =
         IntStream.range(0, lengths.size())
             .filter(symbol -> lengths.get(symbol) != 0)
             .boxed()
-            .sorted(
-                preset.style().order() == Order.SHORTEST_FIRST
-                    ? shortestFirst
-                    : shortestFirst.reversed())
+            .sorted(order)
             .toList();
     // Each codeword takes the next free run of the words of the greatest length.
     int taken = 0;

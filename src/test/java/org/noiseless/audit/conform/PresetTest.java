@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.noiseless.audit.conform.WeightLists.of;
 import static org.noiseless.testing.Refusal.assertRefuses;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -102,6 +103,11 @@ class PresetTest {
           DEFLATE | 2 1 2       | 11,0,10               | wrong deflate gives symbol 0 the codeword '10', not '11'
           DEFLATE | 2 1 2       | 10,0                  | invalid 2 codewords for 3 lengths
           ZSTD    | 1 2 3 0 4 4 | 1,01,001,,0000,0001   | passed
+          DEFLATE | 2 1 2       | 10,0,11               | passed
+          JPEG    | 2 2 3       | 00,01,100             | passed
+          JPEG    | 2 2 3       | 01,00,100             | passed
+          JPEG    | 2 2 3       | 10,00,010             | wrong jpeg gives symbol 0 the codeword '01', not '10'
+          JPEG    | 2 2 3       | 01,00,101             | wrong jpeg gives symbol 2 the codeword '100', not '101'
           ZSTD    | 1 2 2       | 0,10,11               | wrong zstd gives symbol 1 the codeword '00', not '10'
           """)
   void codewordsMustBeTheFormatsOwn(Preset preset, String lengths, String words, String verdict) {
@@ -143,6 +149,23 @@ class PresetTest {
     assertThat(rules.fits(new Request.Codewords(Collections.nCopies(163, 8), 2), Bounds.NONE))
         .isFalse();
     assertThat(rules.judge(request, Textbook.codewords(request))).isEqualTo(Judgement.PASSED);
+  }
+
+  /** A JPEG file lists the symbols in the order of their codewords, whatever their numbers. */
+  @Test
+  void theJdksStandardJpegTableKeepsItsCodewordsWhenSymbolsAreRenumbered() {
+    short[] counts = JPEGHuffmanTable.StdACLuminance.getLengths();
+    List<String> words = new ArrayList<>();
+    for (int length = 1, code = 0; length <= counts.length; length++, code *= 2) {
+      for (int k = 0; k < counts[length - 1]; k++) {
+        words.add(Integer.toBinaryString((1 << length) + code++).substring(1));
+      }
+    }
+    Collections.reverse(words);
+    Request.Codewords request =
+        new Request.Codewords(words.stream().map(String::length).toList(), 2);
+    assertThat(new PresetCodewords(Preset.JPEG).judge(request, words.toArray(String[]::new)))
+        .isEqualTo(Judgement.PASSED);
   }
 
   @Test
