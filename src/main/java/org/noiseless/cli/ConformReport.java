@@ -25,21 +25,26 @@ import org.noiseless.format.conform.Session;
  *
  * @param named whether the user named the tasks, so that the program may not decline any
  */
-record ConformReport(Conformance check, List<TaskResult<?>> results, boolean named) {
+record ConformReport(
+    Conformance check, List<TaskResult<?>> results, List<ConformCoverage> coverage, boolean named) {
   private static final int SHOWN_CHARACTERS = 4000;
 
   static ConformReport run(Peer peer, Conformance asked, List<Task<?, ?>> tasks, boolean named) {
     Session session = new Session(peer);
     Conformance check = session.withDeclaredLimits(asked);
-    return new ConformReport(
-        check,
-        tasks.stream().<TaskResult<?>>map(task -> run(session, check, task)).toList(),
-        named);
+    List<TaskResult<?>> results = new ArrayList<>();
+    List<ConformCoverage> coverage = new ArrayList<>();
+    for (Task<?, ?> task : tasks) {
+      ConformCoverage seen = new ConformCoverage(task);
+      results.add(run(session, check, task, seen));
+      coverage.add(seen);
+    }
+    return new ConformReport(check, results, coverage, named);
   }
 
   private static <Q extends Request, A> TaskResult<Q> run(
-      Session session, Conformance check, Task<Q, A> task) {
-    return check.check(task, session.implementation(task));
+      Session session, Conformance check, Task<Q, A> task, ConformCoverage seen) {
+    return check.check(task, seen.watching(session.implementation(task)));
   }
 
   boolean conforms() {
@@ -101,9 +106,6 @@ record ConformReport(Conformance check, List<TaskResult<?>> results, boolean nam
         }
       }
     }
-    if (total(TaskResult::notRun) > 0) {
-      report.say("Some cases were not run, because the program kept breaking down.");
-    }
     List<String> notes =
         results.stream()
             .flatMap(result -> result.notes().stream().map(note -> result.task() + ": " + note))
@@ -111,6 +113,7 @@ record ConformReport(Conformance check, List<TaskResult<?>> results, boolean nam
     notes.forEach(note -> report.say("Note on " + note + "."));
     return report
         .json("failures", Value.list(failures, failure -> failure))
+        .json("coverage", Value.list(coverage, ConformCoverage::json))
         .json("notes", Value.list(notes, Value::of));
   }
 
@@ -127,19 +130,27 @@ record ConformReport(Conformance check, List<TaskResult<?>> results, boolean nam
       return "FAIL: " + failed + " failed and " + passed + " passed" + settings;
     }
     if (conforms()) {
-      return "PASS: "
-          + passed
-          + " passed and none failed in "
-          + names(tasks(TaskResult::conforms))
-          + settings;
+      return "PASS: " + passed + " passed and none failed in " + checked() + settings;
     }
-    return passed == 0
-        ? "FAIL: nothing passed."
-        : missed().isEmpty()
-            ? "FAIL: the run was cut short."
-            : "FAIL: nothing was checked of "
-                + names(missed())
-                + "; --tasks picks the tasks to run.";
+    if (passed == 0) {
+      return "FAIL: nothing passed.";
+    }
+    // With nothing failed, only a slow reply leaves cases not run.
+    List<Task<?, ?>> slow = tasks(result -> result.notRun() > 0);
+    return slow.isEmpty()
+        ? "FAIL: nothing was checked of " + names(missed()) + "; --tasks picks the tasks to run."
+        : "FAIL: no answer was wrong, but none came in time to a large request of "
+            + names(slow)
+            + ".";
+  }
+
+  private String checked() {
+    List<Task<?, ?>> passed = tasks(TaskResult::conforms);
+    return coverage.stream()
+            .filter(seen -> passed.contains(seen.task()))
+            .map(ConformCoverage::text)
+            .collect(Collectors.joining(", "))
+        + (check.limits().isEmpty() ? "" : ", within the declared limits");
   }
 
   private static String names(List<Task<?, ?>> tasks) {

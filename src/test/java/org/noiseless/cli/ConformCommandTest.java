@@ -147,7 +147,8 @@ class ConformCommandTest {
                     "1")
                 .out())
         .matches(
-            "(?s)PASS: \\d+ passed and none failed in lengths, with preset deflate and seed 1\\..*");
+            "(?s)PASS: \\d+ passed and none failed in lengths \\(up to 1 symbol\\),"
+                + " within the declared limits, with preset deflate and seed 1\\..*");
   }
 
   @Test

@@ -151,7 +151,7 @@ class ConformReportTest {
                 """
             {"conforms":false,"passed":6,"failed":8,"unsupported":10,"notRun":0,"seed":"5","limits":{"maxWeight":"5"},
              "tasks":[{"task":"elias","passed":6,"failed":8,"unsupported":10,"notRun":0}],
-             "preset":null,"unchecked":[],"notes":[],
+             "preset":null,"unchecked":[],"notes":[],"coverage":[{"task":"elias","largest":1,"declined":0}],
              "failures":[{"task":"elias","outcome":"wrong","detail":"the codeword is '011', not '<\\u001b'",
                "input":{"id":1,"task":"elias","code":"gamma","integer":"3"},"value":null,"optimum":null,
                "flag":"off-by-one","original":{"id":1,"task":"elias","code":"gamma","integer":"5"}}]}"""));
@@ -240,13 +240,44 @@ class ConformReportTest {
   }
 
   @Test
-  void aSlowReplyToALargeRequestIsNotedAndNotJudged() {
+  void aSlowReplyToALargeRequestIsNeitherWrongNorAPass() {
     ConformReport run = hangingFrom(301, "");
     assertThat(run.report().text(0))
-        .startsWith("PASS")
-        .endsWith(
-            "Note on entropy: sizes from 513 are unchecked, as no reply came in time; try a longer --timeout.\n");
+        .startsWith(
+            "FAIL: no answer was wrong, but none came in time to a large request of entropy.\n")
+        .contains(
+            "Note on entropy: no reply came in time at size 513, so sizes from there on are unchecked;");
+    assertThat(run.conforms()).isFalse();
+    assertThat(run.results().get(0).failed()).isZero();
+    assertThat(JunitXml.of(run.results(), run.missed()))
+        .contains("failures=\"1\" errors=\"0\" skipped=\"0\"");
     assertThat(resets).isEqualTo(1);
+  }
+
+  @Test
+  void aPassNamesTheLargestSizeAnsweredAndWhatWasDeclined() throws IOException {
+    List<Integer> declined = new ArrayList<>();
+    ConformReport run =
+        run(
+            0,
+            request -> {
+              int symbols = request.path("weights").size();
+              if (symbols != 0 && symbols != 16) {
+                declined.add(symbols);
+                return "'unsupported':true";
+              }
+              return "'limits':{'minWeight':1,'maxWeight':1,'maxRadix':2},'entropy':4";
+            },
+            Task.ENTROPY);
+    assertThat(declined).contains(4097);
+    assertThat(run.report().text(0))
+        .startsWith("PASS: ")
+        .contains(
+            " in entropy (up to 16 symbols; "
+                + declined.size()
+                + " declined), within the declared limits, ");
+    assertThat(json(run).at("/coverage/0/largest").asInt()).isEqualTo(16);
+    assertThat(json(run).at("/coverage/0/declined").asInt()).isEqualTo(declined.size());
   }
 
   @Test
@@ -285,7 +316,7 @@ class ConformReportTest {
         .contains(
             "elias    0       1       0            287",
             "shannon  0       0       0            198")
-        .endsWith("Some cases were not run, because the program kept breaking down.\n");
+        .endsWith("Note on shannon: the program broke down too often.\n");
   }
 
   @Test

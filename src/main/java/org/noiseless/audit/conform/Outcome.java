@@ -8,7 +8,7 @@ public enum Outcome {
   PASSED,
   /** Declined, or outside the declared limits: neither a pass nor a failure. */
   UNSUPPORTED,
-  /** Not sent, because the program had broken down too often. */
+  /** Not judged, because the program had broken down too often or was too slow at this size. */
   NOT_RUN,
   /** Not a code or dictionary of the kind that was asked for. */
   INVALID,

@@ -83,7 +83,7 @@ final class Run<Q extends Request, A> {
     }
     sent = true;
     Judgement judgement = task.judge(request, implementation, answer -> judge(request, answer));
-    if (judgement.outcome() == Outcome.UNSUPPORTED
+    if ((judgement.outcome() == Outcome.UNSUPPORTED || judgement.outcome() == Outcome.NOT_RUN)
         && !judgement.detail().equals(NoAnswerException.NO_REASON)
         && notes.size() < MAX_NOTES) {
       notes.add(judgement.detail());

@@ -36,7 +36,8 @@ public final class JunitXml {
         counts += "; " + PlainText.markup(note);
       }
       String body = "<system-out>" + counts + "</system-out>";
-      if (result.failed() > 0 || (!result.conforms() && required.contains(result.task()))) {
+      if (result.failed() + result.notRun() > 0
+          || (!result.conforms() && required.contains(result.task()))) {
         failures++;
         body = "<failure message=\"" + counts + "\">" + evidence(result) + "</failure>";
       } else if (!result.conforms()) {

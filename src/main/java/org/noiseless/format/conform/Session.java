@@ -62,7 +62,7 @@ public final class Session {
           throw new NoAnswerException(Outcome.NOT_RUN, "the program broke down too often");
         }
         if (request.size() >= tooSlowFrom) {
-          throw NoAnswerException.unsupported();
+          throw tooSlow(tooSlowFrom);
         }
         long id = nextId++;
         JsonNode reply;
@@ -73,11 +73,7 @@ public final class Session {
               && hasReplied
               && promptSize.compareTo(BigInteger.valueOf(request.size())) < 0) {
             tooSlowFrom = request.size();
-            throw new NoAnswerException(
-                Outcome.UNSUPPORTED,
-                "sizes from "
-                    + tooSlowFrom
-                    + " are unchecked, as no reply came in time; try a longer --timeout");
+            throw tooSlow(tooSlowFrom);
           }
           breakdowns++;
           timeOuts += e.outcome() == Outcome.TIMED_OUT ? 1 : 0;
@@ -87,6 +83,15 @@ public final class Session {
         return Protocol.answer(task, reply);
       }
     };
+  }
+
+  /** A slow program cannot be told from one that hangs, so it is neither blamed nor passed. */
+  private static NoAnswerException tooSlow(int size) {
+    return new NoAnswerException(
+        Outcome.NOT_RUN,
+        "no reply came in time at size "
+            + size
+            + ", so sizes from there on are unchecked; give a longer --timeout, or declare limits");
   }
 
   private JsonNode exchange(long id, String request) {
