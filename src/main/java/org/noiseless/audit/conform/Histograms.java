@@ -35,6 +35,16 @@ record Histograms(Random random, Bounds bounds) {
     return fitted(weights);
   }
 
+  /** One count for most symbols, and a few peaks that each outweigh all of those together. */
+  List<BigInteger> peaked(int count, int floor, int... peaks) {
+    List<BigInteger> weights =
+        new ArrayList<>(Collections.nCopies(count, BigInteger.valueOf(floor)));
+    for (int peak : peaks) {
+      weights.set(peak, BigInteger.valueOf(100L * count));
+    }
+    return fitted(weights);
+  }
+
   /** Weights that reach the declared weight or total, or else fill a machine word. */
   List<BigInteger> heavy(int count) {
     BigInteger word = BigInteger.ONE.shiftLeft(WeightLists.drawWordSize(random));

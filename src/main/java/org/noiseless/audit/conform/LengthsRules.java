@@ -25,6 +25,8 @@ final class LengthsRules implements Rules<Lengths, int[]> {
 
   private static final int NO_LIMIT = 0;
 
+  private static final int BYTE_VALUES = 256;
+
   /** Coded zeros may form a chain, which must stay shallow enough for a recursive walk. */
   private static final int MAX_SPARSE_SYMBOLS = 300;
 
@@ -81,6 +83,10 @@ final class LengthsRules implements Rules<Lengths, int[]> {
         cases.add(edge("heuristic-limit", shapes.uneven(size), 2, least));
         addTables(cases, shapes, size, least + 4);
       }
+      if (size <= MAX_SPARSE_SYMBOLS
+          && (size == BYTE_VALUES || size == bounds.get(Limit.MAX_SYMBOLS, 0))) {
+        addExtremes(cases, shapes, size);
+      }
     }
     Stream.of(Preset.values())
         .flatMap(preset -> preset.alphabets().stream())
@@ -104,6 +110,14 @@ final class LengthsRules implements Rules<Lengths, int[]> {
     if (size <= MAX_SPARSE_SYMBOLS) {
       cases.add(edge("zero-weight", shapes.sparse(size), 2, limit));
     }
+  }
+
+  /** The tables of noise and of long runs, which files often have and random weights never make. */
+  private static void addExtremes(List<Case<Lengths>> cases, Histograms shapes, int size) {
+    cases.add(edge("many-symbols", shapes.fitted(WeightLists.equal(size)), 2, NO_LIMIT));
+    cases.add(edge("many-symbols", shapes.peaked(size, 1, 0), 2, NO_LIMIT));
+    cases.add(edge("one-symbol", shapes.peaked(size, 0, size - 1), 2, NO_LIMIT));
+    cases.add(edge("zero-weight", shapes.peaked(size, 0, 0, size / 2), 2, NO_LIMIT));
   }
 
   /** Every number of dummies in the small radices, and the most and fewest in the large. */

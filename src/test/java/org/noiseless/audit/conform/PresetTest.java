@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.imageio.plugins.jpeg.JPEGHuffmanTable;
 import org.junit.jupiter.api.Test;
@@ -35,10 +36,10 @@ class PresetTest {
 
   @ParameterizedTest
   @CsvSource({
-    "DEFLATE, 286@15 30@15 19@7, 2324529241, 2541805014",
-    "JPEG, 162@16 12@16, 2160184771, 3606095414",
-    "BZIP2, 258@20 258@17, 1884188932, 3439709464",
-    "ZSTD, 256@11, 1297852302, 1962049925"
+    "DEFLATE, 286@15 30@15 19@7, 3706671243, 677956500",
+    "JPEG, 162@16 12@16, 256632288, 2134703314",
+    "BZIP2, 258@20 258@17, 276518751, 3893807022",
+    "ZSTD, 256@11, 89511018, 2047678498"
   })
   void theRequestsAreTheFormatsTables(Preset preset, String tables, long sources, long codes) {
     List<Request.Lengths> sent = Sent.by(check(preset), Task.LENGTHS);
@@ -184,6 +185,22 @@ class PresetTest {
     assertThat(deflate.check(Task.CODEWORDS, Textbook::mirroredCodewords).failures())
         .map(failure -> failure.judgement().outcome())
         .containsOnly(Outcome.WRONG);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DEFLATE, 286", "DEFLATE, 30", "JPEG, 162", "BZIP2, 258", "ZSTD, 256"})
+  void aFullAlphabetGetsTheTablesOfNoiseAndOfRuns(Preset preset, int symbols) {
+    List<long[]> tables =
+        Sent.by(check(preset), Task.LENGTHS).stream()
+            .filter(q -> q.size() == symbols)
+            .map(q -> LongStream.of(q.longWeights()).filter(w -> w > 0).sorted().toArray())
+            .toList();
+    assertThat(tables)
+        .anyMatch(used -> used.length == symbols && used[0] == used[symbols - 1])
+        .anyMatch(
+            used -> used.length == symbols && used[symbols - 1] > 0.9 * LongStream.of(used).sum())
+        .anyMatch(used -> used.length == 2);
+    assertThat(tables.stream().anyMatch(used -> used.length == 1)).isEqualTo(preset != Preset.ZSTD);
   }
 
   @Test

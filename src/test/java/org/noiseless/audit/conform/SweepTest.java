@@ -30,7 +30,7 @@ class SweepTest {
   /** A seed in a bug report must mean the same requests in a later release. */
   @ParameterizedTest
   @CsvSource({
-    "lengths,1531425217,1596910027",
+    "lengths,1731511986,3000911539",
     "codewords,4040379371,176905297",
     "shannon,2942067287,2578013231",
     "decipherable,1009449643,2526348087",
