@@ -147,7 +147,8 @@ public final class Information implements Comparable<Information> {
   /** Returns the amount in bits, to six places. */
   @Override
   public String toString() {
-    return bits() + " bits";
+    String amount = bits().toString();
+    return amount + (amount.equals("1") ? " bit" : " bits");
   }
 
   boolean hasNoTerms() {

@@ -132,7 +132,8 @@ public final class TypeClasses<S> {
    */
   public Optional<BigInteger> rank(List<S> block) {
     if (block.size() != n) {
-      throw new IllegalArgumentException("a block has " + n + " symbols, not " + block.size());
+      throw new IllegalArgumentException(
+          "a block has " + n + (n == 1 ? " symbol" : " symbols") + ", not " + block.size());
     }
     List<Place> letters = new ArrayList<>();
     int[] left = new int[groups.size()];
