@@ -5,7 +5,7 @@ public interface Peer {
   /**
    * Sends one line and returns the next line that is not blank.
    *
-   * @throws NoAnswerException if the peer hangs, dies or floods
+   * @throws org.noiseless.audit.conform.NoAnswerException if the peer hangs, dies or floods
    */
   String exchange(String line);
 
