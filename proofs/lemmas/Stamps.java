@@ -141,7 +141,8 @@ public final class Stamps {
       at(s, x) <= at(s, y) ==> at(s, x) - at(b, at(s, x)) < at(s, y) - at(b, at(s, y)));
     requires (\forall \bigint t; stamp.length + at(b, end) <= t <= end; at(b, t) == at(b, end));
     requires (\forall int x; 0 <= x < stamp.length; stamp[x] == (x == block ? stamp.length + at(b, end) : at(s, x)));
-    requires (\forall int t; 0 <= t <= end; at(after, t) == at(b, t) + (t > at(s, block) ? 1 : 0));
+    requires end < Integer.MAX_VALUE
+      && (\forall int t; 0 <= t <= end; at(after, t) == at(b, t) + (t > at(s, block) ? 1 : 0));
     ensures isOrdered(stamp, after, end) && at(after, stamp[block]) == at(b, end) + 1;
   model public static pure boolean stillOrdered(
       int[] stamp, \bigint s, \bigint b, \bigint after, \bigint end, int block) {
