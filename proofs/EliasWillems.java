@@ -8,6 +8,7 @@ model import static proofs.lemmas.DeltaCosts.*;
 model import static proofs.lemmas.Entropies.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.RankCosts.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;

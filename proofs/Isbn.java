@@ -19,6 +19,15 @@ public final class Isbn {
     return CheckDigit.passes(d) == (d[9] == CheckDigit.tenth(d));
   }
 
+  // The shipped check, in the terms of the lemmas.
+  public normal_behavior
+    requires d.length == 10 && (\forall int k; 0 <= k < 10; 0 <= d[k] <= 10);
+    ensures CheckDigit.passes(d) == (weightedSum(snapshot(d)) % 11 == 0);
+  model public static pure boolean passesWhenElevenDivides(int[] d) {
+    return sameRemainder(weightedSum(snapshot(d)), (\bigint) d[0] + 2 * d[1] + 3 * d[2] + 4 * d[3] + 5 * d[4]
+        + 6 * d[5] + 7 * d[6] + 8 * d[7] + 9 * d[8] + 10 * d[9]);
+  }
+
   // Two strings of ten digits that differ in just one place do not both pass.
   public normal_behavior
     requires right.length == 10 && (\forall int k; 0 <= k < 10; 0 <= right[k] <= 10) && 0 <= i < 10;
@@ -27,6 +36,7 @@ public final class Isbn {
     ensures !\result;
   model public static pure boolean theoremWrongDigit(int[] right, int[] wrong, int i) {
     changeOneDigit(snapshot(right), snapshot(wrong), i);
+    passesWhenElevenDivides(right); passesWhenElevenDivides(wrong);
     return CheckDigit.passes(right) && CheckDigit.passes(wrong);
   }
 
@@ -38,6 +48,7 @@ public final class Isbn {
     ensures !\result;
   model public static pure boolean theoremSwap(int[] right, int[] wrong, int i, int j) {
     swapTwoDigits(snapshot(right), snapshot(wrong), i, j);
+    passesWhenElevenDivides(right); passesWhenElevenDivides(wrong);
     return CheckDigit.passes(right) && CheckDigit.passes(wrong);
   }
 

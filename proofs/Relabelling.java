@@ -6,6 +6,7 @@ model import static proofs.lemmas.Geometric.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Renaming.*;
 model import static proofs.lemmas.Scalars.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;

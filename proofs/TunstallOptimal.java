@@ -49,13 +49,24 @@ public final class TunstallOptimal {
     ensures meanLength(x2, l2, n2) <= \result;
   model public static pure \real theoremShipped(
       BigInteger[] weights, int bits, \bigint up2, \bigint edge2, \bigint n2, \bigint m2, \bigint l2, \bigint x2) {
-    \bigint w = snapshot(weights), d = weights.length, splits = (power(2, bits) - 1) / (d - 1);
+    \bigint w = snapshot(weights), d = weights.length;
     int[][] tree = Tunstall.tree(weights, bits);
     \bigint up = snapshot(tree[0]), edge = snapshot(tree[1]), n = tree[0].length;
+    \bigint splits = (power(2, bits) - 1) / (weights.length - 1);
     \bigint words = wordsOf(up, edge, n, w, d, splits);
-    mostLeaves(up2, edge2, n2, d, power(2, bits), splits, leafCount(up, edge, n, w, d, splits));
+    rivalHasNoMoreLeaves(up, edge, n, w, d, splits, power(2, bits), up2, edge2, n2);
     theorem(w, d, up, edge, n, splits, at(words, 0), at(words, 1), at(words, 2), up2, edge2, n2, m2, l2, x2);
     return meanLength(at(words, 2), at(words, 1), n);
+  }
+
+  // Tunstall's tree makes every split that fits in the room.
+  public normal_behavior
+    requires 2 <= d <= room && splits == (room - 1) / (d - 1) && isTunstall(up, edge, n, w, d, splits);
+    requires isComplete(up2, edge2, n2, d) && leaves(up2, n2, n2) <= room;
+    ensures leaves(up2, n2, n2) <= leaves(up, n, n);
+  model public static pure boolean rivalHasNoMoreLeaves(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
+      \bigint splits, \bigint room, \bigint up2, \bigint edge2, \bigint n2) {
+    return mostLeaves(up2, edge2, n2, d, room, splits, leafCount(up, edge, n, w, d, splits));
   }
 
   // The weights 7 and 3, with 2 bits, against the words 00, 01 and 1.

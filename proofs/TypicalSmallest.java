@@ -6,6 +6,7 @@ model import static proofs.lemmas.Entropies.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Typicality.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;

@@ -3,8 +3,8 @@ package spec;
 /*@ model import static spec.Sequences.*; @*/
 
 /**
- * Powers and finite sums, by recursion. Each function is opaque, and its {@code unfold} axiom gives
- * the solver one step of the definition where a proof asks for it.
+ * Powers and finite sums, by recursion. Each function is opaque, and its {@code unfold} method
+ * gives the solver one step of the definition where a proof asks for it.
  */
 public final class Sums {
   private Sums() {}

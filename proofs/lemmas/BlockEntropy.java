@@ -111,12 +111,27 @@ public final class BlockEntropy {
   model public static pure boolean addExtension(
       \bigint c, \real both, \bigint start, \real a, \real aTotal, \real own, \bigint w, \real wTotal, \bigint j) {
     unfoldSum(c, start + j + 1); unfoldSum(w, j + 1);
-    informationStep(c, c, both, start + j + 1); informationStep(w, w, wTotal, j + 1);
-    informationOfProduct(a, aTotal, at(w, j), wTotal, at(c, start + j), both);
     distribute(a, sum(w, j), at(w, j), sum(w, j + 1));
     distribute(own, sum(w, j), at(w, j), sum(w, j + 1));
-    \real term = at(w, j) * (ln(wTotal) - ln(at(w, j)));
+    \real term = information(w, w, wTotal, j + 1) - information(w, w, wTotal, j);
+    informationOfExtension(c, both, start + j, a, aTotal, own, w, wTotal, j, term);
     distribute(a, information(w, w, wTotal, j), term, information(w, w, wTotal, j + 1));
+    return true;
+  }
+
+  // Entry k, which extends a block of weight a by symbol j, carries the information of both.
+  public normal_behavior
+    requires a >= 0 && k >= 0 && j >= 0 && at(w, j) >= 0 && at(c, k) == a * at(w, j);
+    requires wTotal > 0 && both > 0 && ln(both) == ln(aTotal) + ln(wTotal) && own == a * (ln(aTotal) - ln(a));
+    requires term == information(w, w, wTotal, j + 1) - information(w, w, wTotal, j);
+    ensures information(c, c, both, k + 1) - information(c, c, both, k) == own * at(w, j) + a * term;
+  model public static pure boolean informationOfExtension(\bigint c, \real both, \bigint k, \real a, \real aTotal,
+      \real own, \bigint w, \real wTotal, \bigint j, \real term) {
+    informationStep(c, c, both, k + 1); informationStep(w, w, wTotal, j + 1);
+    \real x = at(w, j), product = at(c, k);
+    informationOfProduct(a, aTotal, x, wTotal, product, both);
+    sameFactor(x, own, a * (ln(aTotal) - ln(a)));
+    sameFactor(a, term, x * (ln(wTotal) - ln(x)));
     return true;
   }
 

@@ -103,17 +103,55 @@ public final class BlockVariance {
     \real cross = 2 * a * d;
     \real drift = 0;
     unfoldSum(w, 0); unfoldInformation(w, w, wTotal, 0); unfoldSpread(w, wTotal, h, 0);
+    timesZero(h, sum(w, 0)); timesZero(square, sum(w, 0)); timesZero(cross, drift);
+    timesZero(a, spread(w, wTotal, h, 0));
     maintaining 0 <= j <= m && drift == information(w, w, wTotal, j) - h * sum(w, j);
     maintaining spread(c, both, centre, start + j)
         == spread(c, both, centre, start) + square * sum(w, j) + cross * drift + a * spread(w, wTotal, h, j);
     decreases m - j;
-    for (\bigint j = 0; j < m; j = j + 1) {
-      extendBlock(c, w, m, n, i, start, j);
-      unfoldSum(w, j + 1); distribute(square, sum(w, j), at(w, j), sum(w, j + 1));
-      drift = drift + spreadOfExtension(c, both, centre, start, a, aTotal, d, square, cross, w, wTotal, h, j);
+    for (\bigint j = 0; j != m; j = j + 1) {
+      weightOfExtension(c, w, m, n, i, start, j, a);
+      drift = oneMoreExtension(c, both, centre, start, a, aTotal, d, square, cross, w, wTotal, h, j, drift);
     }
-    assert drift == 0;
+    timesZero(cross, drift);
     return true;
+  }
+
+  // A term that is zero drops out, whatever its factor.
+  public normal_behavior
+    requires term == 0;
+    ensures factor * term == 0;
+  model public static pure boolean timesZero(\real factor, \real term) {
+    return true;
+  }
+
+  // Extension j of block i has the block's weight a times that of symbol j.
+  public normal_behavior
+    requires isSource(w, m) && n >= 0 && areBlocks(c, w, m, n + 1) && 0 <= i < power(m, n) && start == i * m;
+    requires a == blockWeight(w, m, n, i) && 0 <= j < m;
+    ensures start >= 0 && at(w, j) >= 0 && at(c, start + j) == a * at(w, j);
+  model public static pure boolean weightOfExtension(
+      \bigint c, \bigint w, \bigint m, \bigint n, \bigint i, \bigint start, \bigint j, \real a) {
+    return extendBlock(c, w, m, n, i, start, j);
+  }
+
+  // One step of that sum. Returns the drift so far, to which the cross terms are proportional.
+  public normal_behavior
+    requires a >= 0 && start >= 0 && j >= 0 && at(w, j) >= 0 && at(c, start + j) == a * at(w, j);
+    requires wTotal > 0 && both > 0 && ln(both) == ln(aTotal) + ln(wTotal) && d == ln(aTotal) - ln(a) - centre + h;
+    requires square == a * d * d && cross == 2 * a * d && drift == information(w, w, wTotal, j) - h * sum(w, j);
+    requires spread(c, both, centre, start + j)
+        == spread(c, both, centre, start) + square * sum(w, j) + cross * drift + a * spread(w, wTotal, h, j);
+    ensures \result == information(w, w, wTotal, j + 1) - h * sum(w, j + 1);
+    ensures spread(c, both, centre, start + j + 1)
+        == spread(c, both, centre, start) + square * sum(w, j + 1) + cross * \result + a * spread(w, wTotal, h, j + 1);
+  model public static pure \real oneMoreExtension(\bigint c, \real both, \real centre, \bigint start, \real a,
+      \real aTotal, \real d, \real square, \real cross, \bigint w, \real wTotal, \real h, \bigint j, \real drift) {
+    unfoldSum(w, j + 1); distribute(square, sum(w, j), at(w, j), sum(w, j + 1));
+    \real first = spreadOfExtension(c, both, centre, start, a, aTotal, d, square, cross, w, wTotal, h, j);
+    \real further = drift + first;
+    distribute(cross, drift, first, further);
+    return further;
   }
 
   // The same for block i, in terms of the running sums over the shorter blocks.

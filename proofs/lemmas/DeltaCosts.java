@@ -7,6 +7,7 @@ model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Places.*;
 model import static proofs.lemmas.RankCosts.*;
 model import static proofs.lemmas.Scalars.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;

@@ -5,6 +5,7 @@ model import static proofs.lemmas.LowerBound.*;
 model import static proofs.lemmas.Merging.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Rearranging.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

@@ -4,6 +4,7 @@ package proofs.lemmas;
 model import static proofs.lemmas.Entropies.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Scalars.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
@@ -42,9 +43,12 @@ public final class Divergence {
     requires at(p, i) >= 0 && at(q, i) >= 0 && (at(p, i) > 0 ==> at(q, i) > 0);
     ensures \result == information(p, q, total, i + 1) - information(p, q, total, i)
         - information(p, p, all, i + 1) + information(p, p, all, i) - at(p, i) + scale * at(q, i);
+    ensures sum(p, i + 1) == sum(p, i) + at(p, i) && scale * sum(q, i + 1) == scale * sum(q, i) + scale * at(q, i);
     ensures \result >= 0 && (\result == 0 <==> at(p, i) == scale * at(q, i));
   model public static pure \real slackAt(\bigint p, \real all, \bigint q, \real total, \real scale, \bigint i) {
     informationStep(p, p, all, i + 1); informationStep(p, q, total, i + 1);
+    unfoldSum(p, i + 1); unfoldSum(q, i + 1);
+    distribute(scale, sum(q, i), at(q, i), sum(q, i + 1));
     return scaledSlack(at(p, i), all, at(q, i), total, scale);
   }
 
@@ -70,8 +74,6 @@ public final class Divergence {
     maintaining slack > 0 ==> 0 <= differs < i && at(p, differs) != scale * at(q, differs);
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
-      unfoldSum(p, i + 1); unfoldSum(q, i + 1);
-      distribute(scale, sum(q, i), at(q, i), sum(q, i + 1));
       \real term = slackAt(p, all, q, total, scale, i);
       if (term > 0) differs = i;
       slack = slack + term;

@@ -16,6 +16,14 @@ public final class Elevens {
         + 6 * at(d, 5) + 7 * at(d, 6) + 8 * at(d, 7) + 9 * at(d, 8) + 10 * at(d, 9);
   }
 
+  // Said outright, because a solver that meets two long sums searches through their values.
+  public normal_behavior
+    requires sum == same;
+    ensures sum % 11 == same % 11;
+  model public static pure boolean sameRemainder(\bigint sum, \bigint same) {
+    return true;
+  }
+
   // Changing digit i changes the sum by i + 1 times as much.
   public normal_behavior
     requires 0 <= i < 10 && at(e, i) == at(d, i) + change;

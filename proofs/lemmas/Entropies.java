@@ -14,18 +14,6 @@ public final class Entropies {
   private Entropies() {}
 
   /*@
-  // A sequence whose first n entries are all the given value.
-  public normal_behavior
-    requires n >= 0;
-    ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == value);
-  model public static pure \bigint repeated(\bigint value, \bigint n) {
-    \bigint s = 0;
-    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(s, k) == value);
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) s = put(s, i, value);
-    return s;
-  }
-
   // The sequence that starts a, b.
   public normal_behavior
     ensures at(\result, 0) == a && at(\result, 1) == b && sum(\result, 2) == a + b;

@@ -46,8 +46,17 @@ public final class Geometric {
   model public static pure boolean priceOneMore(
       \bigint w, \bigint values, \real first, \real drop, \real each, \bigint i) {
     unfoldSum(w, i + 1); unfoldCost(w, values, i + 1);
-    distribute(first - drop, sum(w, i), at(w, i), sum(w, i + 1));
-    distribute(drop, cost(w, values, i), at(w, i) * (i + 1), cost(w, values, i + 1));
+    return priceIsLinear(first, drop, each, i, at(w, i), sum(w, i), sum(w, i + 1),
+        cost(w, values, i), cost(w, values, i + 1));
+  }
+
+  // The algebra of that step.
+  public normal_behavior
+    requires each == first + i * drop && sumAfter == sumBefore + weight && costAfter == costBefore + weight * (i + 1);
+    ensures (first - drop) * sumAfter + drop * costAfter
+        == (first - drop) * sumBefore + drop * costBefore + weight * each;
+  model public static pure boolean priceIsLinear(\real first, \real drop, \real each, \real i, \real weight,
+      \real sumBefore, \real sumAfter, \real costBefore, \real costAfter) {
     return true;
   }
 
@@ -78,7 +87,7 @@ public final class Geometric {
     maintaining information(w, w, total, i)
         <= (first - drop) * sum(w, i) + drop * cost(w, values, i) + total - left - sum(w, i);
     decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) {
+    for (\bigint i = 0; i != n; i = i + 1) {
       \real share = positiveRatio(left, mean);
       takeShare(left, share, mean, drop); unfoldSum(w, i + 1);
       compareWithShare(w, total, share, each, i); priceOneMore(w, values, first, drop, each, i);

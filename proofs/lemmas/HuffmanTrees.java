@@ -7,6 +7,7 @@ model import static proofs.lemmas.Merging.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Rearranging.*;
 model import static proofs.lemmas.Rivals.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -50,8 +51,23 @@ public final class HuffmanTrees {
     partialSumsAgree(nodes, longer, made); unfoldSum(longer, made + 1);
     if (made > 0) nextNodeIsHeavier(radix, padding, w, n, nodes, made, nodes, made, leaves, made, a, b);
     levelSurvives(radix, padding, w, n, nodes, made, leaves, longer, more);
+    assert isSorted(longer, made + 1);
+    assert isCut(w, n, longer, made + 1, a, b, sum(longer, made + 1));
     levelGrows(radix, padding, w, n, longer, made + 1, longer, made, more, b);
+    forestGrows(radix, padding, w, n, nodes, made, leaves, longer, more, b);
     return longer;
+  }
+
+  // One more node keeps a forest a forest if it holds only earlier nodes, b of them with those before it.
+  public normal_behavior
+    requires isForest(radix, padding, w, n, nodes, made, leaves) && isSorted(longer, made + 1);
+    requires isLevel(radix, padding, w, n, longer, made + 1, longer, made + 1, more);
+    requires at(more, made + 1) + b == radix * (made + 1) - padding && b <= made;
+    requires (\forall \bigint j; 1 <= j <= made; at(more, j) == at(leaves, j));
+    ensures isForest(radix, padding, w, n, longer, made + 1, more);
+  model public static pure boolean forestGrows(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint nodes,
+      \bigint made, \bigint leaves, \bigint longer, \bigint more, \bigint b) {
+    return true;
   }
 
   // The earlier cuts stay cuts, because none of them had used up the nodes.
@@ -202,6 +218,18 @@ public final class HuffmanTrees {
     return tuple(used, items, 0, 0);
   }
 
+  // Those counts give round j.
+  public normal_behavior
+    requires 0 <= padding < radix && isSorted(w, n) && isForest(radix, padding, w, n, nodes, inner, leaves);
+    requires at(leaves, 0) == 0 && at(used, 0) == 0 && 1 <= j <= inner && (\forall \bigint k; 1 <= k <= inner;
+        at(items, k) == radix * k - padding && at(used, k) == at(items, k) - at(leaves, k));
+    ensures isRound(radix, padding, w, n, nodes, inner, leaves, used, items, j);
+  model public static pure boolean nextRound(\bigint radix, \bigint padding, \bigint w, \bigint n,
+      \bigint nodes, \bigint inner, \bigint leaves, \bigint used, \bigint items, \bigint j) {
+    assert j > 1 ==> at(items, j - 1) == at(items, j) - radix;
+    return cutsAreNested(radix, padding, w, n, nodes, inner, leaves, used, items, j);
+  }
+
   // The rounds of a forest. Returns used and items.
   public normal_behavior
     requires 0 <= padding < radix && isSorted(w, n) && isForest(radix, padding, w, n, nodes, inner, leaves);
@@ -216,7 +244,7 @@ public final class HuffmanTrees {
         : isRound(radix, padding, w, n, nodes, inner, leaves, at(both, 0), at(both, 1), j));
     decreases inner - i;
     for (\bigint i = 0; i < inner; i = i + 1) {
-      cutsAreNested(radix, padding, w, n, nodes, inner, leaves, at(both, 0), at(both, 1), i + 1);
+      nextRound(radix, padding, w, n, nodes, inner, leaves, at(both, 0), at(both, 1), i + 1);
     }
     return both;
   }

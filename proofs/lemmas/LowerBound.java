@@ -4,6 +4,7 @@ package proofs.lemmas;
 model import static proofs.lemmas.Merging.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.Rearranging.*;
+model import static proofs.lemmas.Scalars.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -198,7 +199,37 @@ public final class LowerBound {
     requires large == radix * small && next == radix * open - padding - a;
     ensures ((radix - 1) * next - padding) * small + a * (large - small) == ((radix - 1) * open - padding) * large;
   model public static pure boolean sameInSmallUnits(
-      \bigint radix, \bigint padding, \bigint a, \bigint open, \bigint next, \real large, \real small) {
+      \real radix, \real padding, \real a, \real open, \real next, \real large, \real small) {
+    \real before = (radix - 1) * open - padding, after = (radix - 1) * next - padding;
+    unitsOneLevelDown(radix, padding, a, open, next, before, after);
+    inEitherUnit(radix, a, before, after, large, small);
+    sameFactor(small, after, (radix - 1) * next - padding);
+    sameFactor(large, before, (radix - 1) * open - padding);
+    return true;
+  }
+
+  // One level down, the excess is `radix` times as many units, less those of the a leaves.
+  public normal_behavior
+    requires next == radix * open - padding - a;
+    requires before == (radix - 1) * open - padding && after == (radix - 1) * next - padding;
+    ensures radix * before == after + a * radix - a;
+  model public static pure boolean unitsOneLevelDown(
+      \real radix, \real padding, \real a, \real open, \real next, \real before, \real after) {
+    sameFactor(radix - 1, next, radix * open - padding - a);
+    sameFactor(radix, before, (radix - 1) * open - padding);
+    return true;
+  }
+
+  // That count, times the small unit.
+  public normal_behavior
+    requires large == radix * small && radix * before == after + a * radix - a;
+    ensures after * small + a * (large - small) == before * large;
+  model public static pure boolean inEitherUnit(
+      \real radix, \real a, \real before, \real after, \real large, \real small) {
+    \real grown = before * radix, moved = a * radix;
+    sameFactor(small, grown, after + moved - a);
+    regroup(before, radix, small, grown, large);
+    regroup(a, radix, small, moved, large);
     return true;
   }
 

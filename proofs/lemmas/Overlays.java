@@ -52,7 +52,8 @@ public final class Overlays {
     ensures (\forall \bigint v; 0 < v < n2 && at(\result, v) == -1;
         at(\result, at(up2, v)) == -1 || isLeaf(up, n, at(\result, at(up2, v))));
     ensures (\forall \bigint v; 0 < v < n2 && at(\result, v) != -1; at(\result, v) > 0
-        && at(up, at(\result, v)) == at(\result, at(up2, v)) && at(edge, at(\result, v)) == at(edge2, v));
+        && at(up, at(\result, v)) == at(\result, at(up2, v)) && at(edge, at(\result, v)) == at(edge2, v)
+        : at(\result, v));
   model public static pure \bigint overlay(
       \bigint up, \bigint edge, \bigint n, \bigint up2, \bigint edge2, \bigint n2, \bigint d) {
     completeIsTree(up, edge, n, d); completeIsTree(up2, edge2, n2, d);
@@ -61,12 +62,18 @@ public final class Overlays {
     maintaining (\forall \bigint v; 0 < v < k && at(image, v) == -1;
         at(image, at(up2, v)) == -1 || isLeaf(up, n, at(image, at(up2, v))));
     maintaining (\forall \bigint v; 0 < v < k && at(image, v) != -1; at(image, v) > 0
-        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v));
+        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v) : at(image, v));
     decreases n2 - k;
     for (\bigint k = 1; k < n2; k = k + 1) {
+      assert 0 <= at(up2, k) < k;
       \bigint u = at(image, at(up2, k));
-      if (u == -1 || isLeaf(up, n, u)) image = put(image, k, -1);
-      else image = put(image, k, child(up, edge, n, d, u, at(edge2, k)));
+      assert -1 <= u < n && 0 <= at(edge2, k) < d;
+      \bigint next = -1;
+      if (u != -1 && !isLeaf(up, n, u)) next = child(up, edge, n, d, u, at(edge2, k));
+      \bigint longer = put(image, k, next);
+      assert (\forall \bigint v; 0 < v < k; at(longer, v) == at(image, v)
+          && at(longer, at(up2, v)) == at(image, at(up2, v)) : at(up2, v));
+      image = longer;
     }
     return image;
   }
@@ -76,7 +83,7 @@ public final class Overlays {
     requires isTree(up, n) && isComplete(up2, edge2, n2, d);
     requires at(image, 0) == 0 && (\forall \bigint v; 0 <= v < n2; -1 <= at(image, v) < n);
     requires (\forall \bigint v; 0 < v < n2 && at(image, v) != -1; at(image, v) > 0
-        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v));
+        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v) : at(image, v));
     requires 0 <= first < n2 && at(image, first) >= 0;
     ensures 0 <= second < n2 && at(image, first) == at(image, second) ==> first == second;
   model public static pure boolean oneToOne(\bigint up, \bigint edge, \bigint n, \bigint up2, \bigint edge2, \bigint n2,
@@ -105,7 +112,7 @@ public final class Overlays {
     requires (\forall \bigint v; 0 < v < n2 && at(image, v) == -1;
         at(image, at(up2, v)) == -1 || isLeaf(up, n, at(image, at(up2, v))));
     requires (\forall \bigint v; 0 < v < n2 && at(image, v) != -1; at(image, v) > 0
-        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v));
+        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v) : at(image, v));
     ensures (\forall \bigint v; 0 <= v < n2;
         at(image, v) == -1 ? at(m2, v) <= at(m, splits - 1) : at(m2, v) == at(m, at(image, v)));
   model public static pure boolean imageWeights(\bigint up, \bigint edge, \bigint n, \bigint splits, \bigint m,
@@ -173,7 +180,7 @@ public final class Overlays {
     requires isTree(up, n) && isComplete(up2, edge2, n2, d);
     requires at(image, 0) == 0 && (\forall \bigint v; 0 <= v < n2; -1 <= at(image, v) < n);
     requires (\forall \bigint v; 0 < v < n2 && at(image, v) != -1; at(image, v) > 0
-        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v));
+        && at(up, at(image, v)) == at(image, at(up2, v)) && at(edge, at(image, v)) == at(edge2, v) : at(image, v));
     requires (\forall \bigint v; 0 <= v < n; at(large, v) >= 0);
     requires (\forall \bigint v; 0 <= v < n2; at(small, v) <= (at(image, v) == -1 ? 0 : at(large, at(image, v))));
     ensures sum(small, n2) <= sum(large, n);

@@ -6,6 +6,7 @@ model import static proofs.lemmas.LowerBound.*;
 model import static proofs.lemmas.Merging.*;
 model import static proofs.lemmas.Rearranging.*;
 model import static proofs.lemmas.Rivals.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

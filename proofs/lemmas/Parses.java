@@ -2,6 +2,7 @@ package proofs.lemmas;
 
 /*@
 model import java.math.BigInteger;
+model import static proofs.lemmas.Scalars.regroup;
 model import static proofs.lemmas.SplitOrder.*;
 model import static proofs.lemmas.TreeSums.*;
 model import static proofs.lemmas.Updates.*;
@@ -22,7 +23,9 @@ public final class Parses {
     ensures child * total == parent * weight;
   model public static pure boolean keepsRatio(
       \real scale, \real p, \real q, \real parent, \real child, \real weight, \real total) {
-    assert child * total == scale * (q * total) && parent * weight == scale * (p * weight);
+    \real common = q * total;
+    regroup(scale, q, total, child, common);
+    regroup(scale, p, weight, parent, common);
     return true;
   }
 
@@ -81,6 +84,16 @@ public final class Parses {
     ensures sum(c, a) * total == whole * sum(w, a);
   model public static pure boolean inProportion(\bigint c, \bigint w, \bigint a, \bigint whole, \bigint total) {
     unfoldSum(c, a); unfoldSum(w, a);
+    wholeMultiples(total, sum(c, a - 1), at(c, a - 1), sum(c, a));
+    wholeMultiples(whole, sum(w, a - 1), at(w, a - 1), sum(w, a));
+    return true;
+  }
+
+  // An integer multiple of a running sum grows by the same multiple of each term.
+  public normal_behavior
+    requires after == before + term;
+    ensures factor * after == factor * before + factor * term;
+  model public static pure boolean wholeMultiples(\bigint factor, \bigint before, \bigint term, \bigint after) {
     return true;
   }
 

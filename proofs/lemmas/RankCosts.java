@@ -5,6 +5,7 @@ model import static proofs.lemmas.Entropies.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Places.*;
 model import static proofs.lemmas.Scalars.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static proofs.lemmas.Words.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;

@@ -1,6 +1,7 @@
 package proofs.lemmas;
 
 /*@
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -10,18 +11,6 @@ public final class Rearranging {
   private Rearranging() {}
 
   /*@
-  // A sequence that starts with n copies of a value.
-  public normal_behavior
-    requires n >= 0;
-    ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == value);
-  model public static pure \bigint repeated(\bigint value, \bigint n) {
-    \bigint s = 0;
-    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(s, k) == value);
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) s = put(s, i, value);
-    return s;
-  }
-
   // Sequences that start alike have the same partial sums.
   public normal_behavior
     requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(s, k) == at(t, k));

@@ -34,6 +34,22 @@ public final class Scalars {
     return true;
   }
 
+  // A product of three factors, with a name for either pair.
+  public normal_behavior
+    requires firstTwo == a * b && lastTwo == b * c;
+    ensures firstTwo * c == a * lastTwo;
+  model public static pure boolean regroup(\real a, \real b, \real c, \real firstTwo, \real lastTwo) {
+    return true;
+  }
+
+  // Equal numbers have equal multiples.
+  public normal_behavior
+    requires name == value;
+    ensures factor * name == factor * value;
+  model public static pure boolean sameFactor(\real factor, \real name, \real value) {
+    return true;
+  }
+
   // The quotient of two positive numbers.
   public normal_behavior
     requires a > 0 && b > 0;

@@ -204,9 +204,23 @@ public final class SplitOrder {
     decreases n - k;
     for (\bigint k = splits; k < n; k = k + 1) {
       \bigint a = at(edge2, k);
-      behindOffer(up2, edge2, w, d, k, reach(up, edge, w, d, at(next, a)), at(w, a), last);
+      \real head = reach(up, edge, w, d, at(next, a));
+      assert 0 <= a < d && 0 <= at(next, a) <= at(up2, k);
+      assert reach(up2, edge2, w, d, at(up2, k)) <= head;
+      offerIsNoBetter(up, edge, splits, w, d, next, a, head, last);
+      behindOffer(up2, edge2, w, d, k, head, at(w, a), last);
     }
     unfoldTunstall(up2, edge2, n, w, d, splits);
+    return true;
+  }
+
+  // What ranked says of the queue of the letter a.
+  public normal_behavior
+    requires ranked(up, edge, n, w, d, next) && 0 <= a < d;
+    requires head == reach(up, edge, w, d, at(next, a)) && last == reach(up, edge, w, d, n - 1);
+    ensures head * at(w, a) <= last * sum(w, d);
+  model public static pure boolean offerIsNoBetter(
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint next, \bigint a, \real head, \real last) {
     return true;
   }
   @*/

@@ -5,6 +5,7 @@ model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.Entropies.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Scalars.*;
+model import static proofs.lemmas.Updates.repeated;
 model import static spec.Entropy.*;
 model import static spec.Joint.*;
 model import static spec.Logarithm.*;

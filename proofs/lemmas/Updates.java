@@ -62,6 +62,18 @@ public final class Updates {
     return true;
   }
 
+  // A sequence that starts with n copies of a value.
+  public normal_behavior
+    requires n >= 0;
+    ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == value);
+  model public static pure \bigint repeated(\bigint value, \bigint n) {
+    \bigint s = 0;
+    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(s, k) == value);
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) s = put(s, i, value);
+    return s;
+  }
+
   // A sequence that starts with n zeros, which cost nothing.
   public normal_behavior
     requires n >= 0;

@@ -127,7 +127,7 @@ public final class WordEntropy {
     maintaining (\forall \bigint v; 0 <= v < n;
         at(g, v) == (v > 0 && at(up, v) == u && at(edge, v) < a ? at(m, v) : at(without, v)));
     decreases d - a;
-    for (\bigint a = 0; a < d; a = a + 1) {
+    for (\bigint a = 0; a != d; a = a + 1) {
       \bigint c = child(up, edge, n, d, u, a);
       weightOfChild(up, edge, n, w, d, m, c);
       letterStep(w, a, sum(w, d), at(m, u), at(m, c), root, ratio, gain);

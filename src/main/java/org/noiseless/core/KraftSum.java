@@ -22,7 +22,8 @@ public final class KraftSum {
     ensures kraft(radix, l, lengths.length) == fraction(radix, longest, \result.value);
   @*/
   public static /*@ pure @*/ BigInteger numerator(int[] lengths, int longest, int radix) {
-    return horner(tally(lengths, longest, new int[lengths.length]), longest, radix);
+    int[] counts = tally(lengths, longest, new int[lengths.length]);
+    return horner(counts, longest, radix);
   }
 
   /*@

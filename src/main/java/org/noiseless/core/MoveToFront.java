@@ -154,11 +154,29 @@ public final class MoveToFront {
     ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == at(b, t) + (t > was ? 1 : 0));
   @*/
   private static void renew(int[] stamp, int[] fine, int[] mid, int[] coarse, int block) {
-    /*@ ghost boolean before = openTally(0) & openBounds(0); @*/
     int used = stamp[block];
-    stamp[block] = stamp.length + Tally.count(fine, mid, coarse, fine.length - 1);
-    /*@ ghost boolean after = openTally(0) & openBounds(0); @*/
+    int next = stamp.length + Tally.count(fine, mid, coarse, fine.length - 1);
+    restampOne(stamp, fine, mid, coarse, block, next);
     Tally.mark(fine, mid, coarse, used);
+  }
+
+  /*@
+  // Writes one stamp, which leaves the tally as it is.
+  private normal_behavior
+    requires fits(stamp, fine, mid, coarse) && 0 <= block < stamp.length;
+    old \bigint b = marks(fine, mid, coarse);
+    requires atMost(fine, mid, coarse, at(b, fine.length - 1));
+    assignable stamp[*];
+    ensures (\forall int x; 0 <= x < stamp.length; stamp[x] == (x == block ? next : \old(stamp[x])));
+    ensures (\forall int t; 0 <= t < fine.length; at(marks(fine, mid, coarse), t) == at(b, t));
+    ensures atMost(fine, mid, coarse, at(b, fine.length - 1));
+  @*/
+  @SuppressWarnings("UnusedVariable") // Only the contract speaks of the tally.
+  private static void restampOne(
+      int[] stamp, int[] fine, int[] mid, int[] coarse, int block, int next) {
+    /*@ ghost boolean before = openTally(0) & openBounds(0); @*/
+    stamp[block] = next;
+    /*@ ghost boolean after = openTally(0) & openBounds(0); @*/
   }
 
   /*@
