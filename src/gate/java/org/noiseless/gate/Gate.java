@@ -5,28 +5,51 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletionException;
-import org.noiseless.book.Ledger;
+import org.noiseless.gate.checks.SourceChecks;
+import org.noiseless.gate.faults.Fault;
+import org.noiseless.gate.faults.FaultTrial;
+import org.noiseless.gate.faults.Mutant;
+import org.noiseless.gate.faults.MutationScore;
+import org.noiseless.gate.faults.Survivor;
+import org.noiseless.gate.ledger.LedgerRun;
+import org.noiseless.gate.ledger.LedgerText;
+import org.noiseless.gate.openjml.OpenJml;
+import org.noiseless.gate.openjml.Replay;
+import org.noiseless.gate.syntax.Method;
+import org.noiseless.gate.syntax.Project;
+import org.noiseless.gate.syntax.Refusal;
+import org.noiseless.gate.syntax.SourceFile;
+import org.noiseless.gate.tools.ProofRun;
+import org.noiseless.gate.tools.Tools;
+import org.noiseless.gate.tools.Verifier;
+import org.noiseless.gate.why3.Translation;
+import org.noiseless.gate.why3.Why3;
 
 /** The proof gate's command line, which proofs/prove starts. */
 public final class Gate {
   private static final String USAGE =
       """
-      proofs/prove                   prove everything afresh and write the ledger
+      proofs/prove why3 [CLASS...]   prove these classes, or all, with Why3 alone
+      proofs/prove                   prove everything with both verifiers and write the ledger
       proofs/prove changed           the same, keeping the verdicts whose hash is unchanged
-      proofs/prove CLASS...          prove these classes alone
-      proofs/prove check             check the sources, without OpenJML
-      proofs/prove ci                compare the ledger, and prove afresh if OpenJML is installed
+      proofs/prove CLASS...          prove these classes, and leave the ledger as it is
+      proofs/prove ci                compare the ledger, and prove afresh with Why3 and any OpenJML
+      proofs/prove seeds [CLASS...]  prove under each of three seeds for the solver
       proofs/prove faults [WORD]     plant the faults of proofs/faults.txt, or those with this word
-      proofs/prove mutants [REPORT]  judge the XML report of mvn -Ppit, without OpenJML
       proofs/prove survivors         plant the mutants of proofs/survivors.txt
-      proofs/prove replay [CLASS...] give the proof obligations to cvc5
-      OPENJML, Z3 and CVC5 name each program or its folder; otherwise the PATH is searched.
+      proofs/prove whyml CLASS...    print the WhyML that Why3 is given
+      proofs/prove check             run the source checks, with no verifier
+      proofs/prove mutants [REPORT]  judge the XML report of mvn -Ppit, with no verifier
+      proofs/prove replay [CLASS...] give OpenJML's proof obligations to cvc5
+      CLASS, seeds, faults and survivors use each verifier that is installed. Put why3 or
+      openjml before them to use that one alone.
+      OPENJML, WHY3, Z3 and CVC5 name each program or its folder; otherwise the PATH is searched.
       """;
+
+  private static final List<Integer> SEEDS = List.of(0, 1, 2);
 
   private static final String PIT_REPORT = "target/pit-reports/mutations.xml";
 
@@ -34,12 +57,14 @@ public final class Gate {
   private final Tools tools;
   private final PrintStream out;
   private final Project project;
+  private final LedgerRun ledger;
 
   private Gate(Path root, Tools tools, PrintStream out) {
     this.root = root;
     this.tools = tools;
     this.out = out;
     project = Project.read(root);
+    ledger = new LedgerRun(root, project, out);
   }
 
   /** Runs on the project in the working directory. */
@@ -48,7 +73,7 @@ public final class Gate {
   }
 
   /** Returns 0 if all holds, 1 if something does not, and 2 if the gate could not run. */
-  static int run(Path root, Tools tools, PrintStream out, List<String> arguments) {
+  public static int run(Path root, Tools tools, PrintStream out, List<String> arguments) {
     try {
       return new Gate(root, tools, out).dispatch(arguments) ? 0 : 1;
     } catch (Refusal refusal) {
@@ -62,78 +87,103 @@ public final class Gate {
   private boolean dispatch(List<String> arguments) throws IOException {
     List<String> rest = arguments.stream().skip(1).toList();
     return switch (arguments.isEmpty() ? "" : arguments.get(0)) {
-      case "" -> writeLedger(Ledger.parse(""));
-      case "changed" -> writeLedger(Ledger.parse(recorded()));
+      case "" -> ledger.write(tools, "");
+      case "changed" -> ledger.write(tools, ledger.recorded());
       case "check" -> report(SourceChecks.refusals(project), "The sources pass the checks.");
       case "ci" -> compare();
-      case "faults" -> plantFaults(String.join(" ", rest));
       case "mutants" -> judgeMutants(rest.isEmpty() ? PIT_REPORT : rest.get(0));
-      case "survivors" -> plantSurvivors();
       case "replay" -> new Replay(tools, project, out).run(select(rest));
+      case "whyml" -> printWhyMl(select(rest));
       case "--help", "-h" -> report(List.of(), USAGE.strip());
-      default -> proveAlone(select(arguments));
+      case OpenJml.NAME -> dispatch(List.of(new OpenJml(tools)), rest);
+      case Why3.NAME -> dispatch(List.of(new Why3(tools)), rest);
+      default -> dispatch(installed(), arguments);
     };
   }
 
-  private boolean writeLedger(Ledger earlier) throws IOException {
-    List<String> versions = List.of(tools.version("openjml"), tools.version("z3"));
-    Set<String> verified = new HashSet<>();
-    if (earlier.tools().equals(versions)) {
-      verified.addAll(LedgerText.stillVerified(project, earlier));
+  private boolean dispatch(List<Verifier> verifiers, List<String> arguments) throws IOException {
+    List<String> rest = arguments.stream().skip(1).toList();
+    boolean holds = true;
+    for (Verifier verifier : verifiers) {
+      holds &=
+          switch (arguments.isEmpty() ? "" : arguments.get(0)) {
+            case "faults" -> new FaultTrial(verifier, project, out).run(faults(rest));
+            case "survivors" -> plantSurvivors(verifier);
+            case "seeds" -> prove(verifier, select(rest), SEEDS);
+            default -> prove(verifier, select(arguments), List.of(0));
+          };
     }
-    SourceChecks.refusals(project).forEach(out::println);
-    Set<String> refused = SourceChecks.refusedClasses(project);
-    List<SourceFile> open =
-        project.files().stream()
-            .filter(f -> !refused.contains(f.name()) && !verified.containsAll(f.obligations()))
-            .toList();
-    open.forEach(file -> file.obligations().forEach(verified::remove));
-    verified.addAll(Prover.prove(tools, project, open, out));
-    String text = new LedgerText(project, verified).write(versions);
-    Path draft = Files.writeString(root.resolve(LedgerText.PATH + ".new"), text);
-    Files.move(draft, root.resolve(LedgerText.PATH), StandardCopyOption.REPLACE_EXISTING);
-    out.println("Wrote " + LedgerText.PATH + ": " + summary(text));
-    return LedgerText.faults(project, text).isEmpty();
+    return holds;
   }
 
+  private List<Verifier> installed() {
+    List<Verifier> installed = new ArrayList<>();
+    for (Verifier verifier : List.of(new OpenJml(tools), new Why3(tools))) {
+      if (tools.find(verifier.name()).isPresent()) {
+        installed.add(verifier);
+      } else {
+        out.println(verifier.name() + " is not installed, so it gives no verdict.");
+      }
+    }
+    if (installed.isEmpty()) {
+      tools.require(Why3.NAME);
+    }
+    return installed;
+  }
+
+  /** A ledger can be forged, so it is believed only if Why3 proves everything again. */
   private boolean compare() throws IOException {
-    String recorded = recorded();
-    if (!report(
-        LedgerText.faults(project, recorded), "The ledger is fresh: " + summary(recorded))) {
+    String recorded = ledger.recorded();
+    String fresh = "The ledger is fresh: " + LedgerText.summary(recorded);
+    if (!report(LedgerText.faults(project, recorded), fresh)) {
       return false;
     }
-    if (tools.find("openjml").isEmpty()) {
-      out.println(
-          "OpenJML is not installed: only the ledger was compared, and nothing was proved.");
-      return true;
-    }
-    String versions = tools.version("openjml") + " and " + tools.version("z3");
-    boolean same = provesAll(List.copyOf(project.files()));
-    out.printf(
-        "Proved afresh with %s: the verdicts %s the ledger.%n",
-        versions, same ? "match" : "differ from");
+    tools.require(Why3.NAME);
+    boolean same = dispatch(installed(), List.of());
+    out.println("Proved afresh: the verdicts " + (same ? "match" : "differ from") + " the ledger.");
     return same;
   }
 
-  private boolean proveAlone(List<SourceFile> files) throws IOException {
-    List<String> refusals =
-        SourceChecks.refusals(project).stream()
-            .filter(
-                line ->
-                    files.stream()
-                        .flatMap(file -> project.closure(file).stream())
-                        .anyMatch(file -> line.startsWith(file.path())))
-            .toList();
+  /** The source checks guard against OpenJML's faults. Why3 does without them. */
+  private boolean prove(Verifier verifier, List<SourceFile> files, List<Integer> seeds)
+      throws IOException {
+    List<String> refusals = verifier instanceof OpenJml ? refusalsUnder(files) : List.of();
     refusals.forEach(out::println);
-    return refusals.isEmpty() && provesAll(files);
+    if (!refusals.isEmpty()) {
+      return false;
+    }
+    String versions = tools.version(verifier.name()) + " with " + tools.version("z3");
+    int wanted = files.stream().mapToInt(file -> verifier.obligations(file).size()).sum();
+    boolean all = true;
+    for (int seed : seeds) {
+      int proved = ProofRun.prove(verifier, project, files, seed, out).size();
+      String under = seeds.size() > 1 ? " under seed " + seed : "";
+      out.printf("%s proved %d of %d methods%s.%n", versions, proved, wanted, under);
+      all &= proved == wanted;
+    }
+    return all;
   }
 
-  private boolean provesAll(List<SourceFile> files) throws IOException {
-    Set<String> verified = Prover.prove(tools, project, files, out);
-    return files.stream().allMatch(file -> verified.containsAll(file.obligations()));
+  private List<String> refusalsUnder(List<SourceFile> files) {
+    List<String> paths =
+        files.stream().flatMap(f -> project.closure(f).stream()).map(SourceFile::path).toList();
+    return SourceChecks.refusals(project).stream()
+        .filter(line -> paths.stream().anyMatch(line::startsWith))
+        .toList();
   }
 
-  private boolean plantFaults(String word) throws IOException {
+  private boolean printWhyMl(List<SourceFile> files) {
+    Translation translation = new Translation(project);
+    for (SourceFile file : files) {
+      for (Method method : Why3.goals(file)) {
+        out.println("(* " + method.qualifiedName() + " *)\n" + translation.of(method));
+      }
+    }
+    return true;
+  }
+
+  private List<Fault> faults(List<String> words) throws IOException {
+    String word = String.join(" ", words);
     List<Fault> faults =
         Fault.parse(Files.readString(root.resolve(Fault.PATH))).stream()
             .filter(fault -> fault.title().contains(word) || fault.method().contains(word))
@@ -141,16 +191,16 @@ public final class Gate {
     if (faults.isEmpty()) {
       throw new Refusal("no fault in " + Fault.PATH + " mentions " + word);
     }
-    return new FaultTrial(tools, project, out).run(faults);
+    return faults;
   }
 
   private boolean judgeMutants(String report) throws IOException {
     return new MutationScore(project, survivors(), out).check(Mutant.read(root.resolve(report)));
   }
 
-  /** Only counts: these mutants give right answers, so the prover may accept them. */
-  private boolean plantSurvivors() throws IOException {
-    new FaultTrial(tools, project, out).run(survivors().stream().map(Survivor::fault).toList());
+  /** Only counts: these mutants give right answers, so a verifier may accept them. */
+  private boolean plantSurvivors(Verifier verifier) throws IOException {
+    new FaultTrial(verifier, project, out).run(survivors().stream().map(Survivor::fault).toList());
     return true;
   }
 
@@ -161,6 +211,9 @@ public final class Gate {
   /** Finds classes by their name, with or without the package, or by their path. */
   private List<SourceFile> select(List<String> names) {
     if (names.isEmpty()) {
+      if (!project.unreadable().isEmpty()) {
+        throw new Refusal(String.join("\n", project.unreadable()));
+      }
       return List.copyOf(project.files());
     }
     return names.stream().flatMap(name -> select(name).stream()).distinct().toList();
@@ -184,24 +237,8 @@ public final class Gate {
     return path.equals(name) || ("/" + path).endsWith("/" + name.replace('.', '/') + ".java");
   }
 
-  private String recorded() throws IOException {
-    Path path = root.resolve(LedgerText.PATH);
-    return Files.exists(path) ? Files.readString(path) : "";
-  }
-
   private boolean report(List<String> faults, String allIsWell) {
     out.println(faults.isEmpty() ? allIsWell : String.join("\n", faults));
     return faults.isEmpty();
-  }
-
-  private static String summary(String text) {
-    Ledger ledger = Ledger.parse(text);
-    return "%d of %d methods verified, %d of %d theorems proved, %d methods believed."
-        .formatted(
-            ledger.methods().stream().filter(m -> m.verdict().equals("verified")).count(),
-            ledger.methods().size(),
-            ledger.rows().stream().filter(row -> row.status() == Ledger.Status.PROVED).count(),
-            ledger.rows().size(),
-            ledger.axioms().size());
   }
 }

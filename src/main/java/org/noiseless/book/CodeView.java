@@ -27,12 +27,12 @@ final class CodeView {
   CodeView(FormalText formal, Ledger ledger) {
     this.formal = formal;
     ledger.methods().forEach(entry -> verdicts.put(entry.name(), entry.verdict()));
+    ledger.axioms().forEach(axiom -> verdicts.put(axiom.replaceFirst("\\(.*", ""), "believed"));
   }
 
-  /** Returns a method under a heading that folds it. A definition comes with its axiom. */
+  /** Returns a method under a heading that folds it. A definition comes with its equations. */
   String folded(Excerpt method, boolean open) {
     String axiom = formal.unfolding(method).map(unfold -> "\n\n" + unfold.text()).orElse("");
-    boolean believed = method.body().isEmpty();
     return """
         <details data-method="%s"%s><summary><code>%s</code> <small>%s</small></summary>
         %s<p class="file"><a href="%s">%s</a></p></details>
@@ -41,7 +41,8 @@ final class CodeView {
             method.qualifiedName(),
             open ? " open" : "",
             method.shortName(),
-            believed ? "believed" : verdicts.getOrDefault(method.qualifiedName(), "not verified"),
+            verdicts.getOrDefault(
+                method.qualifiedName(), method.body().isEmpty() ? "definition" : "not verified"),
             lines(method.owner(), method.text() + axiom, Map.of()),
             method.address(),
             Listing.path(method.owner()));

@@ -7,7 +7,7 @@ package org.noiseless.book;
  * @param line where it starts, from 0
  * @param text its comment, contract and body
  * @param contract the part before the body, without comments
- * @param body without comments; empty for a method that is believed
+ * @param body without comments; empty for a definition or an axiom
  */
 record Excerpt(String owner, String name, int line, String text, String contract, String body) {
   /** Returns the name that the words use, such as {@code Mcmillan.theorem}. */

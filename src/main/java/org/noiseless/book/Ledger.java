@@ -14,7 +14,7 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
 
   /** How far a theorem can be trusted. */
   public enum Status {
-    /** OpenJML discharged the whole statement and all that it rests on. */
+    /** OpenJML and Why3 both discharged the whole statement and all that it rests on. */
     PROVED,
     /** Anything less. */
     CHECKED;
@@ -29,16 +29,30 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
    * A theorem's status.
    *
    * @param statements the verified methods that state it or, if it is only checked, a part of it
+   * @param verifiers those that discharged the whole theorem and all that it rests on
+   * @param axioms the qualified names of the axioms under the statements
    */
-  public record Row(String id, Status status, List<String> statements) {
-    /** Copies the list. */
+  public record Row(
+      String id,
+      Status status,
+      List<String> statements,
+      List<String> verifiers,
+      List<String> axioms) {
+    /** Copies the lists. */
     public Row {
       statements = List.copyOf(statements);
+      verifiers = List.copyOf(verifiers);
+      axioms = List.copyOf(axioms);
+    }
+
+    /** Makes a row that names no verifier and no axiom. */
+    public Row(String id, Status status, List<String> statements) {
+      this(id, status, statements, List.of(), List.of());
     }
   }
 
   /**
-   * A method's verdict: verified, failed or refused.
+   * A method's verdict: verified, if both verifiers discharged it, or else failed or refused.
    *
    * @param hash of the sources that the method rests on
    */
@@ -59,9 +73,11 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
 
   /** Reads the text of a ledger. */
   public static Ledger parse(String text) {
+    List<List<String>> verifiers = lines(text, "verifiers", words -> words);
+    List<List<String>> uses = lines(text, "uses", words -> words);
     return new Ledger(
         lines(text, "tool", words -> String.join(" ", words)),
-        lines(text, "theorem", Ledger::parseRow),
+        lines(text, "theorem", words -> parseRow(words, verifiers, uses)),
         lines(text, "axiom", words -> words.get(0)),
         lines(text, "method", words -> new Entry(words.get(0), words.get(1), words.get(2))));
   }
@@ -78,9 +94,19 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
         .orElseThrow(() -> new IllegalArgumentException("the ledger lacks " + theorem.id()));
   }
 
-  private static Row parseRow(List<String> words) {
+  private static Row parseRow(
+      List<String> words, List<List<String>> verifiers, List<List<String>> uses) {
     Status status = Status.valueOf(words.get(0).toUpperCase(Locale.ROOT));
-    return new Row(words.get(1), status, words.subList(2, words.size()));
+    String id = words.get(1);
+    return new Row(
+        id, status, words.subList(2, words.size()), after(id, verifiers), after(id, uses));
+  }
+
+  private static List<String> after(String id, List<List<String>> lines) {
+    return lines.stream()
+        .filter(words -> words.get(0).equals(id))
+        .flatMap(words -> words.stream().skip(1))
+        .toList();
   }
 
   private static <T> List<T> lines(String text, String tag, Function<List<String>, T> reader) {

@@ -204,7 +204,7 @@ final class Pages {
   }
 
   private String tools() {
-    return Html.escape(String.join(" with ", ledger.tools()));
+    return Html.escape(String.join(", ", ledger.tools()));
   }
 
   private String numbered(Chapter chapter) {

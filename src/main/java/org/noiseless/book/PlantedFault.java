@@ -29,7 +29,7 @@ final class PlantedFault {
         <p>In <code>%s</code>, make this change:</p>
         <pre><del>%s</del>
         <ins>%s</ins></pre>
-        %s<p>Then, with OpenJML and the project's sources, watch the proof fail:</p>
+        %s<p>Then, with Why3 or OpenJML and the project's sources, watch the proof fail:</p>
         <pre><code>proofs/prove %s</code></pre>
         """
         .formatted(

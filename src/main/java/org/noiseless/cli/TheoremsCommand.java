@@ -61,13 +61,16 @@ final class TheoremsCommand extends Subcommand {
     if (!row.statements().isEmpty()) {
       report
           .line("in JML", Value.list(row.statements(), Value::of))
+          .line(
+              "axioms",
+              row.axioms().isEmpty() ? Value.of("none") : Value.list(row.axioms(), Value::of))
           .line("prover", Value.of(tools(ledger)));
     }
     return report;
   }
 
   private static String tools(Ledger ledger) {
-    return String.join(" with ", ledger.tools());
+    return String.join(", ", ledger.tools());
   }
 
   private static Value status(Ledger.Row row) {
@@ -96,6 +99,8 @@ final class TheoremsCommand extends Subcommand {
         .json("statement", Value.of(theorem.statement()))
         .json("provedBy", Value.list(provedBy, Value::of))
         .json("provedInPart", Value.list(provedInPart(row), Value::of))
+        .json("verifiers", Value.list(row.verifiers(), Value::of))
+        .json("axioms", Value.list(row.axioms(), Value::of))
         .asValue();
   }
 }

@@ -22,7 +22,7 @@ import org.pitest.mutationtest.tooling.EntryPoint;
 /** Runs PIT. Mutated code writes files, so the tests run in a temporary copy of what they read. */
 public final class Mutate {
   private static final List<String> READ_BY_TESTS =
-      List.of("pom.xml", "docs", "proofs", "spec", "src/main", "src/test");
+      List.of("pom.xml", "README.md", "bin", "docs", "proofs", "spec", "src/main", "src/test");
 
   /** These test the proofs, the ledger and the manual, and not the code in src/main. */
   private static final List<String> OTHER_TESTS =

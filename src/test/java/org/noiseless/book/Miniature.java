@@ -19,6 +19,7 @@ final class Miniature {
           theorem proved first-one proofs.FirstOne.theorem
           theorem checked second proofs.Second.partialBound
           theorem checked third
+          axiom spec.Sums.axiom(\\bigint)
           method verified 00 proofs.FirstOne.theorem
           method failed 00 proofs.lemmas.Steps.step
           """);

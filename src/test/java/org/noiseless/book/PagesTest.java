@@ -52,8 +52,8 @@ class PagesTest {
             "In JML",
             " open>FirstOne.theorem verified",
             "Definitions and axioms",
-            ">Sums.sum believed",
-            ">Sums.at believed",
+            ">Sums.sum definition",
+            ">Sums.at definition",
             ">Sums.axiom believed",
             "Lemmas",
             ">Steps.step failed",
@@ -71,12 +71,12 @@ class PagesTest {
     assertThat(page("first-one"))
         .contains(
             "<span class=\"badge proved\">proved</span> The formal statement holds for all sizes,"
-                + " by prover 1 with solver 2.");
+                + " by prover 1, solver 2.");
     assertThat(page("second"))
         .contains("checked\">checked, part proved</span> Tested on generated inputs. A part is");
     assertThat(page("third"))
         .contains("checked\">checked</span> Tested on generated inputs. No machine has verified");
-    assertThat(page("index")).contains("Of 3 theorems, 1 are proved, by prover 1 with solver 2.");
+    assertThat(page("index")).contains("Of 3 theorems, 1 are proved, by prover 1, solver 2.");
     assertThat(all("<circle.* fill=\"(#\\w+)", page("index")))
         .containsExactly(Drawing.BLUE, Drawing.PAPER, Drawing.PAPER);
   }

@@ -19,6 +19,8 @@ class TheoremsCommandTest {
           tool openjml 1
           tool z3 2
           theorem proved kraft proofs.Kraft.theorem
+          verifiers kraft openjml why3
+          uses kraft spec.Sequences.put
           theorem checked aep proofs.Aep.partialBinary
           """
               + Catalogue.theorems().stream()
@@ -40,7 +42,7 @@ class TheoremsCommandTest {
   @Test
   void listsWhatTheLedgerSays() {
     assertThat(TheoremsCommand.all(LEDGER).text(0).replaceAll(" +", " "))
-        .startsWith("1 of 42 proved, by openjml 1 with z3 2.\n\nid status tier title\n")
+        .startsWith("1 of 42 proved, by openjml 1, z3 2.\n\nid status tier title\n")
         .contains(
             "\nkraft proved A Kraft's inequality\n",
             "\naep checked, part proved C Asymptotic equipartition\n",
@@ -59,8 +61,10 @@ class TheoremsCommandTest {
             chapter Symbol codes
             in words proofs/Kraft.md
             in JML proofs.Kraft.theorem
-            prover openjml 1 with z3 2
+            axioms spec.Sequences.put
+            prover openjml 1, z3 2
             """);
+    assertThat(one("aep").text(0)).containsPattern("axioms +none\n");
     assertThat(one("isbn").text(0)).endsWith("proofs/Isbn.md\n");
   }
 
@@ -71,7 +75,7 @@ class TheoremsCommandTest {
             "{'theorems':[{'id':'kraft','status':'proved','tier':'A','chapter':'Symbol codes',"
                 + "'title':'Kraft's inequality','statement':'The lengths l of a prefix-free code in"
                 + " radix D satisfy Σ D^−l ≤ 1.','provedBy':['proofs.Kraft.theorem'],"
-                + "'provedInPart':[]}],'tools':['openjml 1','z3 2']}");
+                + "'provedInPart':[],'verifiers':['openjml','why3'],'axioms':['spec.Sequences.put']}],'tools':['openjml 1','z3 2']}");
     assertThat(json(one("aep")))
         .contains(
             "'status':'checked'", "'provedBy':[],'provedInPart':['proofs.Aep.partialBinary']");

@@ -17,8 +17,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.noiseless.gate.faults.Fault;
+import org.noiseless.gate.ledger.LedgerText;
+import org.noiseless.gate.tools.Tools;
 
-/** The commands, with a script in place of OpenJML that fails any class holding "n >= 9". */
+/**
+ * The commands, with scripts in place of the tools. The one for OpenJML fails any class holding "n
+ * >= 9".
+ */
 @Tag("slow")
 @DisabledOnOs(OS.WINDOWS)
 class GateTest {
@@ -30,6 +38,19 @@ class GateTest {
       for word; do case $word in --method=*) methods=${word#*=};; esac; done
       reply=success; grep -q 'n >= 9' "$word" && reply=failure
       for method in $(echo "$methods" | tr , ' '); do sed "s/METHOD/$method/" "${0%/*}/$reply"; done
+      """;
+
+  private static final String WHY3 =
+      """
+      #!/bin/sh
+      [ "$1" = --version ] && echo "Why3 platform, version 1.5.1" || echo "(check-sat)"
+      """;
+  private static final String Z3 =
+      """
+      #!/bin/sh
+      [ "$1" = --version ] && echo "Z3 version 4.8.12 - 64 bit" && exit
+      echo "$2" >> "${0%/*}/seeds"
+      cat "${0%/*}/answer"
       """;
 
   @TempDir private Path root;
@@ -44,7 +65,9 @@ class GateTest {
     write("bin/success", Samples.success("METHOD"));
     write("bin/failure", Samples.failure("METHOD"));
     write("bin/openjml", OPENJML).toFile().setExecutable(true);
-    write("bin/z3", "#!/bin/sh\necho Z3 version 4.8.12 - 64 bit").toFile().setExecutable(true);
+    write("bin/why3", WHY3).toFile().setExecutable(true);
+    write("bin/z3", Z3).toFile().setExecutable(true);
+    write("bin/answer", "unsat\n");
     environment.put("PATH", root.resolve("bin") + ":/usr/bin:/bin");
     environment.put("OPENJML_timeout", "1");
   }
@@ -69,9 +92,9 @@ class GateTest {
   @Test
   void writesTheSameLedgerEachTimeAndReprovesOnlyWhatChanged() throws IOException {
     assertThat(gate()).as(printed).isZero();
-    assertThat(printed).contains("4 of 4 methods verified, 1 of 42 theorems proved");
+    assertThat(printed).contains("4 of 4 methods verified", "1 of 42 theorems proved");
     String ledger = Files.readString(root.resolve(LedgerText.PATH));
-    assertThat(ledger).contains("tool openjml 0.21.0-test\ntool z3 4.8.12\n");
+    assertThat(ledger).contains("tool openjml 0.21.0-test\ntool why3 1.5.1\ntool z3 4.8.12\n");
     assertThat(gate()).isZero();
     assertThat(root.resolve(LedgerText.PATH)).hasContent(ledger);
     weakenTheorem();
@@ -90,16 +113,45 @@ class GateTest {
     write("bin/success", Samples.failure("METHOD"));
     assertThat(gate("ci")).isOne();
     assertThat(printed).contains("the verdicts differ from the ledger");
-    environment.put("PATH", "");
+    Files.delete(root.resolve("bin/openjml"));
     assertThat(gate("ci")).isZero();
-    assertThat(printed).contains("only the ledger was compared");
+    assertThat(printed)
+        .contains("openjml is not installed", "why3 1.5.1 with z3 4.8.12 proved 4 of 4");
+    environment.put("PATH", "");
+    assertThat(gate("ci")).isEqualTo(2);
+    assertThat(printed).contains("apt-get install why3 z3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"unknown\n", "sat\n", "", "unsat\nunsat\n", "(error x)\nunsat\n"})
+  void aFreshLedgerDoesNotPassUnlessEveryGoalIsProvedAgain(String answer) throws IOException {
+    gate();
+    write("bin/answer", answer);
+    assertThat(gate("ci")).isOne();
+    assertThat(gate("why3", "Steps")).isOne();
+    assertThat(gate()).isOne();
+    assertThat(printed).contains("0 of 42 theorems");
+  }
+
+  @Test
+  void eachSeedReachesTheSolverOnce() throws IOException {
+    assertThat(gate("why3", "seeds", "Steps")).isZero();
+    assertThat(root.resolve("bin/seeds"))
+        .hasContent("smt.random_seed=0\nsmt.random_seed=1\nsmt.random_seed=2\n");
+  }
+
+  @Test
+  void why3DoesNotPassOverAFileThatWasNotRead() throws IOException {
+    write(Samples.LEMMAS, Samples.lemmas(Samples.lemma("step(\\bigint n)", "", "assume false;")));
+    assertThat(gate("why3")).isEqualTo(2);
+    assertThat(gate("why3", "Kraft")).isOne();
   }
 
   @Test
   void provesOneClassAndLeavesTheLedgerAlone() {
     environment.put("OPENJML", root.resolve("bin").toString());
-    assertThat(gate("Steps")).isZero();
-    assertThat(printed).startsWith("ok      proofs.lemmas.Steps: 1 of 1 methods").hasLineCount(1);
+    assertThat(gate("openjml", "Steps")).isZero();
+    assertThat(printed).startsWith("ok      proofs.lemmas.Steps: 1 of 1 methods").hasLineCount(2);
     assertThat(root.resolve(LedgerText.PATH)).doesNotExist();
     assertThat(gate("Nothing")).isEqualTo(2);
   }
@@ -125,16 +177,16 @@ class GateTest {
   void aFaultMustBeRejectedAndItsOriginalMustNot() throws IOException {
     String fault = "fault: Claim more\nin: proofs.Kraft.theorem\nreplace: n >= 0\nwith: n >= %d\n";
     write(Fault.PATH, "# A comment\n\n" + fault.formatted(9));
-    assertThat(gate("faults")).isZero();
+    assertThat(gate("openjml", "faults")).isZero();
     assertThat(printed).contains("rejected Claim more (Postcondition)", "1 of 1 planted");
     write(Fault.PATH, fault.formatted(1));
-    assertThat(gate("faults")).isOne();
+    assertThat(gate("openjml", "faults")).isOne();
     assertThat(printed).contains("SURVIVED Claim more");
     write("bin/success", Samples.failure("METHOD"));
-    assertThat(gate("faults")).isOne();
+    assertThat(gate("openjml", "faults")).isOne();
     assertThat(printed).contains("fails without the fault");
     weakenTheorem();
-    assertThat(gate("faults")).isEqualTo(2);
+    assertThat(gate("openjml", "faults")).isEqualTo(2);
     assertThat(printed).contains("can be replaced at 0 places");
   }
 }

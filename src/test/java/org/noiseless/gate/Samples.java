@@ -2,30 +2,31 @@ package org.noiseless.gate;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.noiseless.gate.syntax.Project;
 
 /** A tiny project that passes the gate: one axiom, one lemma, one theorem and one core class. */
-final class Samples {
-  static final String SPEC = "spec/Base.java";
-  static final String LEMMAS = "proofs/lemmas/Steps.java";
-  static final String THEOREM = "proofs/Kraft.java";
-  static final String CORE = Project.CORE + "Work.java";
+public final class Samples {
+  public static final String SPEC = "spec/Base.java";
+  public static final String LEMMAS = "proofs/lemmas/Steps.java";
+  public static final String THEOREM = "proofs/Kraft.java";
+  public static final String CORE = Project.CORE + "Work.java";
 
   private static final String HEAD = "package %s; %s public final class %s { %s }";
 
   private Samples() {}
 
-  static String lemmas(String members) {
+  public static String lemmas(String members) {
     return HEAD.formatted(
         "proofs.lemmas", "/*@ model import static spec.Base.*; @*/", "Steps", jml(members));
   }
 
-  static String theorem(String members) {
+  public static String theorem(String members) {
     return HEAD.formatted(
         "proofs", "/*@ model import proofs.lemmas.Steps; @*/", "Kraft", jml(members));
   }
 
   /** Takes members in which JML stands between guillemets. */
-  static String core(String members) {
+  public static String core(String members) {
     return HEAD.formatted(
         "org.noiseless.core",
         "import java.math.BigInteger; /*@ model import static spec.Base.*; @*/",
@@ -33,12 +34,12 @@ final class Samples {
         members.replace("«", "/*@ ").replace("»", " @*/"));
   }
 
-  static String lemma(String name, String contract, String body) {
+  public static String lemma(String name, String contract, String body) {
     return "public normal_behavior %s ensures true; model public static pure boolean %s { %s return true; }\n"
         .formatted(contract, name, body);
   }
 
-  static String spec(String members) {
+  public static String spec(String members) {
     return HEAD.formatted("spec", "", "Base", jml(members));
   }
 
@@ -46,7 +47,7 @@ final class Samples {
     return "/*@ " + text + " @*/";
   }
 
-  static Map<String, String> texts() {
+  public static Map<String, String> texts() {
     Map<String, String> texts = new HashMap<>();
     texts.put(
         SPEC,
@@ -64,12 +65,12 @@ final class Samples {
     return texts;
   }
 
-  static Project project() {
+  public static Project project() {
     return new Project(texts());
   }
 
   /** What OpenJML prints for a method that it verifies. */
-  static String success(String method) {
+  public static String success(String method) {
     return """
     Starting proof of %1$s(\\bigint) with prover z3_4_3
     Method assertions are validated
@@ -81,7 +82,7 @@ final class Samples {
   }
 
   /** What it prints for a postcondition that it cannot establish. */
-  static String failure(String method) {
+  public static String failure(String method) {
     return """
     Starting proof of %1$s(\\bigint) with prover z3_4_3
     %1$s Method assertions are INVALID

@@ -10,11 +10,19 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.noiseless.book.Ledger;
+import org.noiseless.gate.faults.Fault;
+import org.noiseless.gate.ledger.LedgerText;
+import org.noiseless.gate.syntax.Method;
+import org.noiseless.gate.syntax.Project;
+import org.noiseless.gate.syntax.Variable;
+import org.noiseless.gate.why3.Grounds;
+import org.noiseless.gate.why3.Role;
 
 /** The project's own sources, ledger and faults, checked without OpenJML. */
 @Tag("slow")
@@ -66,6 +74,45 @@ class ShippedProofsTest {
     List<String> rows = Files.readAllLines(Path.of(LedgerText.PATH));
     long proved = rows.stream().filter(row -> row.startsWith("theorem proved")).count();
     assertThat(Files.readString(Path.of("README.md"))).contains(proved + " of its 42 theorems");
+  }
+
+  /** A model shows nothing unless it meets the very axioms, and without using them. */
+  @Test
+  void eachSequenceAxiomHasAModelWithItsContract() {
+    List<Method> models =
+        PROJECT.find("proofs.lemmas.SequenceModel").orElseThrow().methods().stream()
+            .filter(method -> method.name().startsWith("model"))
+            .toList();
+    List<List<String>> axioms =
+        PROJECT.find("spec.Sequences").orElseThrow().methods().stream()
+            .filter(method -> Role.of(method) == Role.AXIOM)
+            .map(method -> contract(method, "at"))
+            .toList();
+    assertThat(models.stream().map(method -> contract(method, "entry")))
+        .hasSize(4)
+        .isEqualTo(axioms);
+    assertThat(models)
+        .allSatisfy(model -> assertThat(new Grounds(PROJECT).axioms(model)).isEmpty());
+  }
+
+  private static List<String> contract(Method method, String reader) {
+    return Stream.concat(
+            method.parameters().stream().map(Variable::type),
+            method
+                .contract()
+                .walk()
+                .map(node -> node.text().equals(reader) ? "reader" : node.text()))
+        .toList();
+  }
+
+  @Test
+  void onlySequencesAndTheLogarithmAreBelieved() {
+    assertThat(Ledger.packaged().axioms())
+        .hasSize(6)
+        .allMatch(
+            axiom ->
+                axiom.matches(
+                    "spec.(Sequences.(put|snapshot)|Logarithm.ln(BelowTangent|OfProduct))\\(.*"));
   }
 
   @Test

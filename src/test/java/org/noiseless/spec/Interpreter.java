@@ -6,9 +6,9 @@ import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import org.noiseless.gate.Method;
-import org.noiseless.gate.Node;
-import org.noiseless.gate.Node.Kind;
+import org.noiseless.gate.syntax.Method;
+import org.noiseless.gate.syntax.Node;
+import org.noiseless.gate.syntax.Node.Kind;
 
 /** Evaluates the text of a contract in spec/. Each function that it calls is taken from a model. */
 record Interpreter(SpecCheck check, Method method, Values variables) {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import org.noiseless.gate.Method;
-import org.noiseless.gate.Node;
-import org.noiseless.gate.Node.Kind;
-import org.noiseless.gate.SourceFile;
-import org.noiseless.gate.Variable;
+import org.noiseless.gate.syntax.Method;
+import org.noiseless.gate.syntax.Node;
+import org.noiseless.gate.syntax.Node.Kind;
+import org.noiseless.gate.syntax.SourceFile;
+import org.noiseless.gate.syntax.Variable;
 
 /** Evaluates the contracts of spec/ on the models, and remembers which cases it has yet to meet. */
 final class SpecCheck {

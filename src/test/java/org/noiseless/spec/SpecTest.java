@@ -9,8 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
-import org.noiseless.gate.Project;
-import org.noiseless.gate.SourceFile;
+import org.noiseless.gate.syntax.Project;
+import org.noiseless.gate.syntax.SourceFile;
 
 /** Every definition and axiom in spec/, as it is written there, holds in an executable model. */
 @Tag("slow")

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.noiseless.gate.Method;
-import org.noiseless.gate.SourceFile;
+import org.noiseless.gate.syntax.Method;
+import org.noiseless.gate.syntax.SourceFile;
 
 /** The model check catches a mistyped definition or axiom. */
 @Tag("slow")
