@@ -30,9 +30,9 @@ class JointDistributionTest {
             new JointDistribution.Dependence<>(
                 List.of(0, 0, 0), Rational.of(1, 4), Rational.of(1, 8)));
     assertThat(PARITY.mutualInformation(X, Y)).hasToString("0 bits");
-    assertThat(PARITY.mutualInformation(X, Y, Z)).hasToString("1 bits");
-    assertThat(PARITY.mutualInformation(X, X)).hasToString("1 bits");
-    assertThat(PARITY.totalCorrelation()).hasToString("1 bits");
+    assertThat(PARITY.mutualInformation(X, Y, Z)).hasToString("1 bit");
+    assertThat(PARITY.mutualInformation(X, X)).hasToString("1 bit");
+    assertThat(PARITY.totalCorrelation()).hasToString("1 bit");
   }
 
   @Test
