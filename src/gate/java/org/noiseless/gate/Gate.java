@@ -25,6 +25,7 @@ import org.noiseless.gate.syntax.SourceFile;
 import org.noiseless.gate.tools.ProofRun;
 import org.noiseless.gate.tools.Tools;
 import org.noiseless.gate.tools.Verifier;
+import org.noiseless.gate.why3.Grounds;
 import org.noiseless.gate.why3.Translation;
 import org.noiseless.gate.why3.Why3;
 
@@ -161,7 +162,21 @@ public final class Gate {
       out.printf("%s proved %d of %d methods%s.%n", versions, proved, wanted, under);
       all &= proved == wanted;
     }
+    if (all && verifier instanceof Why3) {
+      out.println("Axioms believed: " + axiomsUnder(files));
+    }
     return all;
+  }
+
+  private String axiomsUnder(List<SourceFile> files) {
+    Grounds grounds = new Grounds(project);
+    return files.stream()
+        .flatMap(file -> Why3.goals(file).stream())
+        .flatMap(method -> grounds.axioms(method).stream())
+        .distinct()
+        .sorted()
+        .reduce((some, next) -> some + ", " + next)
+        .orElse("none");
   }
 
   private List<String> refusalsUnder(List<SourceFile> files) {

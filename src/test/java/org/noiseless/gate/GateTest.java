@@ -136,6 +136,7 @@ class GateTest {
   @Test
   void eachSeedReachesTheSolverOnce() throws IOException {
     assertThat(gate("why3", "seeds", "Steps")).isZero();
+    assertThat(printed).contains("proved 1 of 1 methods under seed 2.", "Axioms believed: none");
     assertThat(root.resolve("bin/seeds"))
         .hasContent("smt.random_seed=0\nsmt.random_seed=1\nsmt.random_seed=2\n");
   }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.noiseless.gate.syntax.Method;
 import org.noiseless.gate.syntax.Node.Kind;
 import org.noiseless.gate.syntax.Project;
@@ -40,8 +39,8 @@ public final class SourceChecks {
   }
 
   private void check(SourceFile file) {
-    Stream.concat(file.imports().stream(), file.staticImports().stream())
-        .filter(line -> !isVerified(line))
+    project
+        .foreignImports(file)
         .forEach(line -> refusals.add(file.path() + ":1: " + line + " is not verified"));
     file.constants().stream()
         .flatMap(value -> value.all(Kind.NAME))
@@ -57,17 +56,6 @@ public final class SourceChecks {
     if (file.packageName().equals("proofs")) {
       Theorems.check(project, file, refusals);
     }
-  }
-
-  private boolean isVerified(String imported) {
-    String holder = Project.withoutLastPart(imported);
-    return imported.equals("java.math.BigInteger")
-        || project.files().stream()
-            .anyMatch(
-                file ->
-                    file.name().equals(imported)
-                        || file.name().equals(holder)
-                        || imported.equals(file.packageName() + ".*"));
   }
 
   /** A call in a contract assumes the callee's postcondition, just as a call in a body does. */

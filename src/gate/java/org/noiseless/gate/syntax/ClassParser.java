@@ -44,6 +44,9 @@ final class ClassParser {
     if (!path.replaceFirst("^src/main/java/", "").equals(name.replace('.', '/') + ".java")) {
       throw in.refusal("the class " + name + " does not match its path");
     }
+    if (simpleName.matches("BigInteger|Math|Integer|Long")) {
+      throw in.refusal("the class " + name + " hides one of Java's");
+    }
     in.expect("{");
     while (!in.at("}")) {
       if (in.peek(1).text().equals(simpleName)) {
@@ -80,7 +83,9 @@ final class ClassParser {
         throw in.refusal("an annotation can change what the prover checks");
       }
       List.of("@", "SuppressWarnings", "(").forEach(in::expect);
-      in.next();
+      if (!in.next().text().matches("\"\\w*\"")) {
+        throw in.refusal("a string that is not one word can hide code");
+      }
       in.expect(")");
     }
   }
@@ -95,6 +100,9 @@ final class ClassParser {
     while (in.at("public", "private", "static", "final")
         || in.peek(0).jml() && in.at("model", "pure", "helper", "heap_free", "spec_public")) {
       Token modifier = in.peek(0);
+      if (modifier.jml() && in.at("final")) {
+        throw in.refusal("the compiler does not see a 'final' in JML");
+      }
       modifiers.add(in.reading(modifier.jml(), in::next).text());
     }
     if (!modifiers.contains("static")) {

@@ -132,6 +132,9 @@ final class Cursor {
   }
 
   Variable declare(String type) {
+    if (lookUp(peek(0).text()).isPresent()) {
+      throw refusal("'" + peek(0).text() + "' hides another variable of that name");
+    }
     Variable variable = new Variable(name(), type, jml, place);
     scope.add(variable);
     return variable;

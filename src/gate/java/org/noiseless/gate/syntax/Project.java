@@ -179,6 +179,24 @@ public final class Project {
     return Stream.concat(imported, named).map(SourceFile::name).collect(Collectors.toSet());
   }
 
+  /** Returns the imports that lead out of the project, but for that of BigInteger. */
+  public List<String> foreignImports(SourceFile file) {
+    return Stream.concat(file.imports().stream(), file.staticImports().stream())
+        .filter(line -> !isVerified(line))
+        .toList();
+  }
+
+  private boolean isVerified(String imported) {
+    String holder = withoutLastPart(imported);
+    return imported.equals("java.math.BigInteger")
+        || files().stream()
+            .anyMatch(
+                file ->
+                    file.name().equals(imported)
+                        || file.name().equals(holder)
+                        || imported.equals(file.packageName() + ".*"));
+  }
+
   /** Returns a class and all that it rests on, in the order of their names. */
   public List<SourceFile> closure(SourceFile file) {
     SortedSet<String> seen = new TreeSet<>();

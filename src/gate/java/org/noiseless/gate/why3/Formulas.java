@@ -163,6 +163,9 @@ class Formulas {
 
   private Term builtIn(Node node, Term operand) {
     if (node.text().equals("\\old")) {
+      if (method.type().endsWith("[]") && node.all(Kind.RESULT).findAny().isPresent()) {
+        throw new Untranslatable(node, "\\old of a result that may be new");
+      }
       return old(operand);
     }
     if (node.text().equals("\\fresh") && hasEarlierState && operand.type().isArray()) {

@@ -27,7 +27,8 @@ public final class Grounds {
   /**
    * Returns the qualified names of the axioms under a method.
    *
-   * @throws Refusal if the method rests on itself, or on an axiom outside spec/
+   * @throws Refusal if the method rests on itself, on an axiom outside spec/, or on a foreign
+   *     import
    */
   public synchronized SortedSet<String> axioms(Method method) {
     return axioms(method, new ArrayList<>());
@@ -41,6 +42,10 @@ public final class Grounds {
       }
       if (method.body().isEmpty() && !file.isSpec()) {
         throw new Refusal(file.path(), method.line(), method.name() + " has no body");
+      }
+      List<String> foreign = project.foreignImports(file);
+      if (!foreign.isEmpty()) {
+        throw new Refusal(file.path(), 1, foreign.get(0) + " is not verified");
       }
       SortedSet<String> found = new TreeSet<>();
       if (Role.of(method) == Role.AXIOM) {

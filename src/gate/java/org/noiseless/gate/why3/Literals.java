@@ -16,7 +16,10 @@ final class Literals {
     if (text.equals("null")) {
       return new Term("0", Type.NULL);
     }
-    return number(new BigInteger(text.replaceAll("[_L]", "")), text.endsWith("L"));
+    boolean isLong = text.endsWith("L");
+    Term number = number(new BigInteger(text.replaceAll("[_L]", "")), isLong);
+    // In Java the suffix alone gives the type, also to the digits of -2147483648.
+    return literal.jml() ? number : new Term(number.text(), isLong ? Type.LONG : Type.INT);
   }
 
   static Term inLibrary(Node name) {

@@ -27,6 +27,14 @@ final class Statements {
 
   /** Only a void method may reach its end. */
   String body(Node body) {
+    body.all(Kind.BUILT_IN)
+        .filter(node -> node.text().equals("\\old"))
+        .flatMap(Node::walk)
+        .filter(node -> node.variable().filter(assigned::contains).isPresent())
+        .forEach(
+            name -> {
+              throw new Untranslatable(name, "\\old of a variable that the body assigns");
+            });
     String steps =
         code.aside(
             () -> {

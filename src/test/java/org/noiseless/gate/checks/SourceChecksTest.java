@@ -222,6 +222,11 @@ class SourceChecksTest {
           «normal_behavior ensures true;» void f() { } # must be static
           «normal_behavior ensures true;» static «pure» void f(BigInteger[] w) { } # must require
           «normal_behavior ensures true;» static «pure» int[][] f() { } # must ensure
+          static «final» int N = 1; # does not see a 'final'
+          @SuppressWarnings("a b") static void f() { } # can hide code
+          «normal_behavior ensures (\\forall int n; true);» static «pure» void f(int n) { } # hides another
+          «normal_behavior old int n = 5;» static «pure» void f(int n) { } # hides another
+          «normal_behavior ensures true;» static void f(int n) { «if (true) ghost int n = 0;» } # hides another
           static int counter = 0; # not an int or long constant
           static final int N = Other.count(); # not an int or long constant
           static final int N = Other.COUNT; # Other.COUNT is not verified
@@ -248,6 +253,8 @@ class SourceChecksTest {
 
   @Test
   void refusesFilesThatReplaceOrHideSources() {
+    assertRefused(
+        refusals("spec/Math.java", "package spec; final class Math {}"), "hides one of Java's");
     assertRefused(refusals("proofs/Kraft.jml", ""), "a .jml file replaces the contracts");
     assertRefused(refusals("proofs/Gibbs.java", Samples.theorem("")), "does not match its path");
     assertRefused(refusals("proofs/package-info.java", "package proofs; class A {}"), "'class'");

@@ -93,6 +93,20 @@ class Why3Test {
   }
 
   @Test
+  void refusesAnImportThatCouldChangeWhatANameMeans() throws IOException {
+    String text =
+        Samples.core(
+                "«normal_behavior ensures \\result == 1;» static int t() { return Math.min(1, 2); }")
+            .replace("spec.Base", "spec.Sequences");
+    String method = "org.noiseless.core.Work.t";
+    assertThat(prove(Samples.CORE, text, method).complaints()).isEmpty();
+    assertThat(
+            prove(Samples.CORE, text.replace("java.math.BigInteger", "other.Math"), method)
+                .complaints())
+        .containsExactly(Samples.CORE + ":1: other.Math is not verified");
+  }
+
+  @Test
   void acceptsADefinitionByRecursion() throws IOException {
     String equations = "ensures n == 0 ==> f(n) == 0; ensures n > 0 ==> f(n) == f(n - 1) + 2;";
     assertThat(inSpec(FUNCTION.formatted("f", equations)).complaints()).isEmpty();
