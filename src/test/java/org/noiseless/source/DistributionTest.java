@@ -82,7 +82,7 @@ class DistributionTest {
     Distribution<String> fair = Distribution.ofCounts(ABC, 1, 1, 0);
     Distribution<String> model = Distribution.ofCounts(List.of("z", "b", "a"), 3, 4, 1);
     assertThat(fair.crossEntropy(model).orElseThrow()).hasToString("2 bits");
-    assertThat(fair.divergence(model).orElseThrow()).hasToString("1 bits");
+    assertThat(fair.divergence(model).orElseThrow()).hasToString("1 bit");
     assertThat(model.crossEntropy(fair)).isEmpty();
     assertThat(fair.divergence(halves)).isEmpty();
   }
