@@ -202,16 +202,23 @@ public final class SplitOrder {
     \real last = reach(up, edge, w, d, splits - 1);
     maintaining splits <= k <= n && (\forall \bigint v; splits <= v < k; reach(up2, edge2, w, d, v) <= last);
     decreases n - k;
-    for (\bigint k = splits; k < n; k = k + 1) {
-      \bigint a = at(edge2, k);
-      \real head = reach(up, edge, w, d, at(next, a));
-      assert 0 <= a < d && 0 <= at(next, a) <= at(up2, k);
-      assert reach(up2, edge2, w, d, at(up2, k)) <= head;
-      offerIsNoBetter(up, edge, splits, w, d, next, a, head, last);
-      behindOffer(up2, edge2, w, d, k, head, at(w, a), last);
-    }
+    for (\bigint k = splits; k < n; k = k + 1) leafIsNoBetter(up, edge, w, splits, next, up2, edge2, d, k);
     unfoldTunstall(up2, edge2, n, w, d, splits);
     return true;
+  }
+
+  // One such leaf, k, whose parent stands at or behind the head of its letter's queue.
+  public normal_behavior
+    requires ranked(up, edge, splits, w, d, next) && sum(w, d) > 0 && splits <= k;
+    requires 0 <= at(edge2, k) < d && at(w, at(edge2, k)) > 0 && 0 <= at(next, at(edge2, k)) <= at(up2, k) < splits;
+    requires reach(up2, edge2, w, d, at(up2, k)) == reach(up, edge, w, d, at(up2, k));
+    ensures reach(up2, edge2, w, d, k) <= reach(up, edge, w, d, splits - 1);
+  model public static pure boolean leafIsNoBetter(\bigint up, \bigint edge, \bigint w, \bigint splits, \bigint next,
+      \bigint up2, \bigint edge2, \bigint d, \bigint k) {
+    \bigint a = at(edge2, k);
+    \real head = reach(up, edge, w, d, at(next, a)), last = reach(up, edge, w, d, splits - 1);
+    offerIsNoBetter(up, edge, splits, w, d, next, a, head, last);
+    return behindOffer(up2, edge2, w, d, k, head, at(w, a), last);
   }
 
   // What ranked says of the queue of the letter a.
