@@ -161,6 +161,9 @@ class ChangedBytesTest {
         assertText(zip.getInputStream(entry));
         found.add(entry.getName() + entry.getSize() + " " + entry.getCrc());
       }
+    } catch (OutOfMemoryError tooMany) {
+      // ZipFile sizes an array by the count of entries before it checks that count.
+      throw new IOException("the count of entries is absurd", tooMany);
     }
     String stated = TEXT.length + " " + Bytes.crc(TEXT);
     if (!found.equals(List.of("a" + stated, "b" + stated))) {
