@@ -75,7 +75,8 @@ class TheoremsCommandTest {
             "{'theorems':[{'id':'kraft','status':'proved','tier':'A','chapter':'Symbol codes',"
                 + "'title':'Kraft's inequality','statement':'The lengths l of a prefix-free code in"
                 + " radix D satisfy Σ D^−l ≤ 1.','provedBy':['proofs.Kraft.theorem'],"
-                + "'provedInPart':[],'verifiers':['openjml','why3'],'axioms':['spec.Sequences.put']}],'tools':['openjml 1','z3 2']}");
+                + "'provedInPart':[],'verifiers':['openjml','why3'],"
+                + "'axioms':['spec.Sequences.put']}],'tools':['openjml 1','z3 2']}");
     assertThat(json(one("aep")))
         .contains(
             "'status':'checked'", "'provedBy':[],'provedInPart':['proofs.Aep.partialBinary']");
