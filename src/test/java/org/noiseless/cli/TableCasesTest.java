@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,39 @@ class TableCasesTest {
               .toArray(String[]::new);
       return Cli.withInput(in.readAllBytes(), args);
     }
+  }
+
+  private static Cli audit(String rows, String... flags) {
+    String[] args = Stream.concat(Stream.of("audit", "-"), Stream.of(flags)).toArray(String[]::new);
+    return Cli.withInput(rows.replace('/', '\n').getBytes(StandardCharsets.UTF_8), args);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"L, RL", ".,  .-", "[0], '[1,0]'", "[0], '[1, 0]'", "1x0, 2x10"})
+  void refusesCodewordsInSignsOfTheirOwn(String one, String two) {
+    String rows = "symbol\tlength\tpath/a\t1\t%s/b\t2\t%2$s/c\t2\t%2$s".formatted(one, two);
+    assertThat(audit(rows).exit()).isEqualTo(2);
+    assertThat(audit(rows).err()).contains("could be codewords", "--columns=ignore=3");
+    assertThat(audit(rows, "--columns=ignore=3").exit()).isZero();
+  }
+
+  @Test
+  void passesOverTextThatDoesNotFollowTheLengths() {
+    assertThat(audit("symbol,length,note/a,1,rare/b,2,odd/c,2,usual").exit()).isZero();
+    assertThat(audit("symbol,length,note/a,1,odd/b,1,new").exit()).isZero();
+  }
+
+  @Test
+  void refusesHalfOfATablePrintedInTwo() {
+    Cli run = audit("Symbol,Code,Symbol,Code/a,00,c,10/b,01,d,01", "--columns=symbol=1,codeword=2");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("the table seems to go on in column 3");
+  }
+
+  @Test
+  void notesAPairAboveTheHeader() {
+    Cli run = audit("a -> 0/symbol,codeword/b,0/c,1");
+    assertThat(run.out() + run.errWithReading()).contains("the rows above row 2 are not read");
   }
 
   @ParameterizedTest

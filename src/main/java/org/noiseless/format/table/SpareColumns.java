@@ -27,6 +27,9 @@ record SpareColumns(
     for (int column = 0; column < grid.columnCount(); column++) {
       List<Column> readings = roles.isSpare(column) ? readings(column) : List.of();
       if (readings.isEmpty()) {
+        if (roles.isSpare(column)) {
+          checkText(column);
+        }
         continue;
       }
       Optional<String> agrees = agreement(column);
@@ -38,6 +41,40 @@ record SpareColumns(
         throw refusal(column, readings);
       }
     }
+  }
+
+  /** Text may start a second half of the table, or spell the codewords in signs of its own. */
+  private void checkText(int column) {
+    String heading = grid.heading(column);
+    if (!heading.isBlank()
+        && roles.column(Column.SYMBOL).map(grid::heading).equals(Optional.of(heading))) {
+      throw grid.origin()
+          .error(
+              "the table seems to go on in column %1$d; stack its halves, or give --columns=ignore=%1$d"
+                  .formatted(column + 1));
+    }
+    if (grid.options().wanted() != Wanted.WEIGHTS
+        && codewords.isEmpty()
+        && !grid.options().columns().settles(Column.CODEWORD)
+        && lengths.filter(all -> growsWith(column, all)).isPresent()) {
+      throw grid.origin()
+          .error(
+              "%s could be codewords; write them as digits, or give --columns=ignore=%d"
+                  .formatted(grid.show(column), column + 1));
+    }
+  }
+
+  /** Tells whether each digit of length adds one, two or three characters, as in [1, 0]. */
+  private boolean growsWith(int column, List<Integer> all) {
+    return all.stream().anyMatch(length -> !length.equals(all.get(0)))
+        && IntStream.rangeClosed(1, 3)
+            .anyMatch(
+                step ->
+                    IntStream.range(0, grid.rowCount())
+                        .allMatch(
+                            row ->
+                                grid.cell(row, column).length() - grid.cell(0, column).length()
+                                    == (long) step * (all.get(row) - all.get(0))));
   }
 
   /** To pick the lengths or the weights says nothing about a column that could be codewords. */

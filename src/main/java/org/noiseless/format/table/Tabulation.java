@@ -57,7 +57,8 @@ final class Tabulation {
             cells.number(row),
             "this looks like data, but the header is below it in row " + cells.number(header));
       }
-      if (title.size() > 1 && HeaderSearch.endsInNumber(title)) {
+      if ((title.size() > 1 && HeaderSearch.endsInNumber(title))
+          || String.join(" ", title).strip().matches("\\S++ ?(->|=) ?\\d++|\\S+: ?\\d++")) {
         noted = origin.noting("the rows above row " + cells.number(header) + " are not read");
       }
     }
