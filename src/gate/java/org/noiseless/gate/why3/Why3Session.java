@@ -25,6 +25,7 @@ import org.noiseless.gate.tools.Verifier.Verdict;
 /** Has Why3 split a method into goals, and z3 prove each. Only "unsat" for every goal counts. */
 final class Why3Session implements Verifier.Session {
   private static final int STEPS = 3_000_000;
+  private static final int KILLED = 128 + 9;
   private static final String END_OF_GOAL = "(check-sat)\n";
 
   /** The prover here answers nothing. It lets Why3 list the goals, to name those that failed. */
@@ -60,7 +61,7 @@ final class Why3Session implements Verifier.Session {
     }
     configuration = scratch.write("why3.conf", CONFIGURATION.formatted(driver));
     String options = "rlimit=" + STEPS + " smt.random_seed=" + seed;
-    solver = scratch.solverScript(tools, 300, "exec %s " + options + " auto_config=false \"$@\"");
+    solver = scratch.solverScript(tools, 60, "exec %s " + options + " auto_config=false \"$@\"");
   }
 
   @Override
@@ -105,6 +106,11 @@ final class Why3Session implements Verifier.Session {
       return new Verdict(method.qualifiedName(), List.of(), Optional.empty());
     }
     List<Goal> listed = Goal.list(run(why3(module, "-P", "None")).output());
+    if (solving.exit() == KILLED && answers.size() < listed.size()) {
+      Goal stuck = listed.get(answers.size());
+      String complaint = stuck.complaint(project, method) + "\n    z3 was ended on this goal.";
+      return new Verdict(method.qualifiedName(), List.of(complaint), Optional.of("no answer"));
+    }
     if (answers.size() != listed.size() || !answers.stream().allMatch(a -> a.matches("[a-z]+"))) {
       throw trouble(method, "z3", solving);
     }
