@@ -1,10 +1,10 @@
 package proofs.lemmas;
 
 /*@
-model import static proofs.lemmas.Entropies.*;
+model import static proofs.lemmas.Arithmetic.*;
+model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
-model import static proofs.lemmas.Scalars.*;
-model import static proofs.lemmas.Updates.repeated;
+model import static proofs.lemmas.SumUpdates.repeated;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;

@@ -1,7 +1,7 @@
 package proofs.lemmas;
 
 /*@
-model import static proofs.lemmas.Updates.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 model import static spec.Trees.*;

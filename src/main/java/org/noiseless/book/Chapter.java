@@ -1,10 +1,9 @@
 package org.noiseless.book;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A chapter, whose words are in proofs/chapters/ under the first word of its title. */
+/** A chapter, whose words are in proofs/book/ under the first word of its title. */
 record Chapter(String title, List<Theorem> theorems) {
   /** Returns the catalogue's chapters, and then the two that have no theorems. */
   static List<Chapter> of(List<Theorem> theorems) {
@@ -19,7 +18,7 @@ record Chapter(String title, List<Theorem> theorems) {
   }
 
   String path() {
-    return "proofs/chapters/" + name() + ".md";
+    return "proofs/book/" + name() + ".md";
   }
 
   String page() {
@@ -27,6 +26,6 @@ record Chapter(String title, List<Theorem> theorems) {
   }
 
   private String name() {
-    return title.substring(0, (title + " ").indexOf(' ')).toLowerCase(Locale.ROOT);
+    return Theorem.folder(title);
   }
 }

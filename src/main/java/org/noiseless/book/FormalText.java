@@ -19,15 +19,20 @@ final class FormalText {
   static final String CALL = "\\b(?:[A-Z]\\w*\\.)?[a-z]\\w*(?=\\()";
 
   private static final Pattern CALLS = Pattern.compile("(?<!\\.)" + CALL);
-  private static final List<String> PACKAGES =
-      List.of("proofs.", "proofs.lemmas.", "spec.", Listing.CORE);
 
   private final Sources sources;
+  private final List<String> packages;
   private final Map<String, Optional<Listing>> listings = new TreeMap<>();
   private final Map<String, List<Excerpt>> callees = new HashMap<>();
 
-  FormalText(Sources sources) {
+  FormalText(Sources sources, List<Theorem> theorems) {
     this.sources = sources;
+    Stream<String> chapters =
+        theorems.stream()
+            .map(theorem -> "proofs." + Theorem.folder(theorem.chapter()))
+            .distinct()
+            .flatMap(chapter -> Stream.of(chapter + ".", chapter + ".lemmas."));
+    packages = Stream.concat(chapters, Stream.of("proofs.lemmas.", "spec.", Listing.CORE)).toList();
   }
 
   Optional<Listing> listing(String owner) {
@@ -42,7 +47,7 @@ final class FormalText {
 
   /** Returns the methods of a theorem's class whose names start with one of these words. */
   List<Excerpt> methods(Theorem theorem, String... prefixes) {
-    return listing("proofs." + theorem.className()).stream()
+    return listing(theorem.qualifiedClassName()).stream()
         .flatMap(listing -> listing.methods().values().stream())
         .filter(method -> Stream.of(prefixes).anyMatch(method.name()::startsWith))
         .toList();
@@ -58,7 +63,7 @@ final class FormalText {
     int dot = name.lastIndexOf('.');
     String type = name.substring(0, dot);
     Stream<String> owners =
-        type.contains(".") ? Stream.of(type) : PACKAGES.stream().map(prefix -> prefix + type);
+        type.contains(".") ? Stream.of(type) : packages.stream().map(prefix -> prefix + type);
     return first(owners, name.substring(dot + 1));
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Makes the text files of the site from the Markdown, the formal text and the ledger. */
 final class Pages {
-  private static final String INTRODUCTION = "proofs/chapters/introduction.md";
+  private static final String INTRODUCTION = "proofs/book/introduction.md";
   private static final String STATEMENT = "<h2>Statement</h2>";
   private static final List<String> SECTIONS =
       List.of("Example", "Statement", "Proof", "What the formal statement leaves out", "Try it");
@@ -33,7 +33,7 @@ final class Pages {
     this.ledger = ledger;
     this.theorems = theorems;
     chapters = Chapter.of(theorems);
-    formal = new FormalText(sources);
+    formal = new FormalText(sources, theorems);
     view = new CodeView(formal, ledger);
   }
 
@@ -222,6 +222,6 @@ final class Pages {
   }
 
   private static String path(Theorem theorem) {
-    return "proofs/" + theorem.className() + ".md";
+    return theorem.wordsPath();
   }
 }

@@ -34,7 +34,7 @@ final class Uses {
               .filter(other -> !other.equals(theorem))
               .filter(
                   other ->
-                      owners.contains("proofs." + other.className())
+                      owners.contains(other.qualifiedClassName())
                           || words.cited().contains(other))
               .toList());
     }
@@ -80,8 +80,8 @@ final class Uses {
 
   /** What another theorem's proof calls is that theorem's business. */
   private static boolean isOwn(Excerpt method, Theorem theorem) {
-    return method.owner().startsWith("proofs.lemmas.")
-        || method.owner().equals("proofs." + theorem.className());
+    return method.owner().contains(".lemmas.")
+        || method.owner().equals(theorem.qualifiedClassName());
   }
 
   private static void arc(Drawing drawing, String ends, int from, int to) {

@@ -57,7 +57,7 @@ final class TheoremsCommand extends Subcommand {
             .line("status", status(row))
             .line("tier", Value.of(theorem.tier()))
             .line("chapter", Value.of(theorem.chapter()))
-            .line("in words", Value.of("proofs/" + theorem.className() + ".md"));
+            .line("in words", Value.of(theorem.wordsPath()));
     if (!row.statements().isEmpty()) {
       report
           .line("in JML", Value.list(row.statements(), Value::of))

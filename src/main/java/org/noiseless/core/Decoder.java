@@ -3,8 +3,8 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.Messages.*;
-model import static proofs.lemmas.Reading.*;
+model import static proofs.symbol.lemmas.CodingSteps.*;
+model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

@@ -1,9 +1,9 @@
 package org.noiseless.core;
 
 /*@
-model import static proofs.lemmas.LowerBound.*;
-model import static proofs.lemmas.Merging.*;
-model import static proofs.lemmas.Packages.*;
+model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.PackageMergeLevels.*;
+model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static spec.Sequences.*;
 @*/
 

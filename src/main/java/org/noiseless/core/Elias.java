@@ -3,9 +3,9 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.Bits.*;
+model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Powers.*;
-model import static proofs.lemmas.Spelling.*;
+model import static proofs.sources.lemmas.BinaryNumerals.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

@@ -3,7 +3,7 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.Ranks.*;
+model import static proofs.symbol.lemmas.CanonicalValues.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

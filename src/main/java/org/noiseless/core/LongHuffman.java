@@ -1,11 +1,11 @@
 package org.noiseless.core;
 
 /*@
-model import static proofs.lemmas.HuffmanTrees.*;
-model import static proofs.lemmas.LowerBound.*;
-model import static proofs.lemmas.Merging.*;
-model import static proofs.lemmas.Rearranging.*;
-model import static proofs.lemmas.Rivals.*;
+model import static proofs.symbol.lemmas.CostChanges.*;
+model import static proofs.symbol.lemmas.HuffmanLevels.*;
+model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.QueueMerging.*;
+model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

@@ -1,8 +1,8 @@
 package org.noiseless.core;
 
 /*@
-model import static proofs.lemmas.Merging.*;
-model import static proofs.lemmas.Packages.*;
+model import static proofs.symbol.lemmas.PackageMergeLevels.*;
+model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/

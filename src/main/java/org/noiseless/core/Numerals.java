@@ -3,10 +3,10 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.Intervals.*;
+model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Powers.*;
-model import static proofs.lemmas.Spelling.*;
-model import static proofs.lemmas.Words.*;
+model import static proofs.lemmas.WordIntervals.*;
+model import static proofs.lemmas.WordPrefixes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

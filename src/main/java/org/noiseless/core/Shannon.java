@@ -3,7 +3,7 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.Squares.*;
+model import static proofs.symbol.lemmas.RepeatedSquares.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/

@@ -1,7 +1,7 @@
 package org.noiseless.core;
 
 /*@
-model import static proofs.lemmas.Stamps.*;
+model import static proofs.sources.lemmas.MoveToFrontArrays.*;
 model import static spec.Sequences.*;
 @*/
 

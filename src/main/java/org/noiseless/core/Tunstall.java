@@ -3,11 +3,11 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.Growth.*;
-model import static proofs.lemmas.PathProducts.*;
-model import static proofs.lemmas.Queues.*;
-model import static proofs.lemmas.SplitOrder.*;
-model import static proofs.lemmas.Updates.*;
+model import static proofs.lemmas.SumUpdates.*;
+model import static proofs.parsing.lemmas.PathProducts.*;
+model import static proofs.parsing.lemmas.TunstallGrowth.*;
+model import static proofs.parsing.lemmas.TunstallOrder.*;
+model import static proofs.parsing.lemmas.TunstallQueues.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 model import static spec.Trees.*;

@@ -53,7 +53,7 @@ public final class SourceChecks {
       new MethodChecks(subject).run();
       findRecursion(method, new ArrayList<>());
     }
-    if (file.packageName().equals("proofs")) {
+    if (file.path().startsWith("proofs/") && !file.packageName().endsWith(".lemmas")) {
       Theorems.check(project, file, refusals);
     }
   }

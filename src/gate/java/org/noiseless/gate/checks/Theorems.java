@@ -20,9 +20,9 @@ public final class Theorems {
 
   /** Contradictory hypotheses prove anything, and the solver may time out looking for them. */
   static void check(Project project, SourceFile file, List<String> refusals) {
-    if (Catalogue.theorems().stream().noneMatch(t -> t.className().equals(file.simpleName()))) {
+    if (Catalogue.theorems().stream().noneMatch(t -> t.qualifiedClassName().equals(file.name()))) {
       refusals.add(
-          file.path() + ":1: it is not named after a theorem; lemmas go in proofs/lemmas/");
+          file.path() + ":1: it is not named after a theorem of this chapter; lemmas go in lemmas/");
     }
     List<Method> statements = named(file, "(theorem|partial)");
     List<Method> instances =

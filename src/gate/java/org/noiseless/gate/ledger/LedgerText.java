@@ -152,7 +152,7 @@ public final class LedgerText {
   }
 
   private String rows(Theorem theorem) {
-    Optional<SourceFile> file = project.find("proofs." + theorem.className());
+    Optional<SourceFile> file = project.find(theorem.qualifiedClassName());
     List<Method> stated = file.map(f -> Theorems.named(f, "(theorem|partial)")).orElse(List.of());
     List<String> verifiers =
         VERIFIERS.stream().filter(v -> !stated.isEmpty() && stands(file.orElseThrow(), v)).toList();

@@ -1,6 +1,8 @@
 package org.noiseless.gate.openjml;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,21 +20,6 @@ import org.noiseless.gate.tools.Verifier.Verdict;
 final class Workbench implements Verifier.Session {
   static final int PROOF_STEPS = 20_000_000;
 
-  /** A search for a contradiction mostly finds none, and would use up any budget. */
-  private static final int FEASIBILITY_STEPS = 300_000;
-
-  /**
-   * Edits OpenJML's input to z3 where such a search starts. OpenJML awaits one "success" for the
-   * first line, and still gets one. Products of variables are left opaque, because z3 can look for
-   * their values for ever without counting a step.
-   */
-  private static final String LIMIT_THE_SEARCH =
-      "/^(assert (= |__JML_FeasCheck_| [1-9][0-9]*))$/{"
-          + "s/.*/(set-option :print-success false)(set-option :rlimit "
-          + FEASIBILITY_STEPS
-          + ")&(set-option :print-success true)/;n;"
-          + "s/^(check-sat)$/(check-sat-using (using-params smt :arith.solver 2 :arith.nl false))/;}";
-
   private final Tools tools;
   private final Scratch scratch;
   private final List<String> command = new ArrayList<>();
@@ -46,7 +33,7 @@ final class Workbench implements Verifier.Session {
     // OpenJML's own --solver-seed leaves z3's search as it is.
     String z3 = "%s rlimit=" + steps + " smt.random_seed=" + seed + " \"$@\"";
     // The script must end with z3, or OpenJML would wait for an answer for ever.
-    String solver = "sed -u '" + LIMIT_THE_SEARCH + "' | { " + z3 + "; kill $$; }";
+    String solver = relay().replace("%", "%%") + " | { " + z3 + "; kill $$; }";
     command.addAll(
         List.of(
             tools.require("openjml").toString(),
@@ -59,6 +46,15 @@ final class Workbench implements Verifier.Session {
             "--progress",
             "--no-show-skipped",
             "--no-show-summary"));
+  }
+
+  private static String relay() {
+    URL classes = Relay.class.getProtectionDomain().getCodeSource().getLocation();
+    return "%s -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp %s %s"
+        .formatted(
+            Scratch.quoted(Path.of(System.getProperty("java.home"), "bin", "java")),
+            Scratch.quoted(Path.of(URI.create(classes.toString()))),
+            Relay.class.getName());
   }
 
   Path folder() {

@@ -38,11 +38,16 @@ public final class Scratch implements Closeable {
    * @param command with %s for z3
    */
   public Path solverScript(Tools tools, int seconds, String command) {
-    String z3 = "'" + tools.require("z3").toString().replace("'", "'\\''") + "'";
+    String z3 = quoted(tools.require("z3"));
     Path script =
         write("solver", "#!/bin/sh\nulimit -t " + seconds + "\n" + command.formatted(z3) + "\n");
     script.toFile().setExecutable(true);
     return script;
+  }
+
+  /** Returns a path as one word of a shell script. */
+  public static String quoted(Path path) {
+    return "'" + path.toString().replace("'", "'\\''") + "'";
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.noiseless.gate.syntax.Method;
 import org.noiseless.gate.syntax.Project;
 import org.noiseless.gate.syntax.Refusal;
 import org.noiseless.gate.syntax.SourceFile;
+import org.noiseless.gate.tools.NeutralNames;
 import org.noiseless.gate.tools.Scratch;
 import org.noiseless.gate.tools.Tools;
 import org.noiseless.gate.tools.Verifier;
@@ -94,6 +95,7 @@ final class Why3Session implements Verifier.Session {
       throw trouble(method, "Why3", printing);
     }
     int count = goals.split(Pattern.quote(END_OF_GOAL), -1).length - 1;
+    goals = new NeutralNames(name -> name.startsWith("m_") || name.startsWith("v_")).rename(goals);
     // Starting z3 takes longer than most goals, so one process takes them all, each on its own.
     Files.writeString(
         script, "(push)\n" + goals.replace(END_OF_GOAL, END_OF_GOAL + "(pop)(push)\n"));

@@ -1,0 +1,215 @@
+package proofs.parsing.lemmas;
+
+/*@
+model import proofs.lemmas.SumUpdates;
+model import static proofs.lemmas.Divergence.*;
+model import static proofs.lemmas.Logarithms.*;
+model import static proofs.lemmas.TreeSums.*;
+model import static proofs.parsing.lemmas.ParseTrees.*;
+model import static proofs.parsing.lemmas.RivalTrees.*;
+model import static proofs.parsing.lemmas.TunstallOrder.*;
+model import static proofs.parsing.lemmas.WordEntropy.*;
+model import static spec.Entropy.*;
+model import static spec.Logarithm.*;
+model import static spec.Sequences.*;
+model import static spec.Sums.*;
+model import static spec.Trees.*;
+@*/
+
+/**
+ * Bounds on the entropy of the words, from above by their number and from below by their balance.
+ */
+public final class ParseRates {
+  private ParseRates() {}
+
+  /*@
+  // Weight 1 on each leaf adds up to their number.
+  public normal_behavior
+    requires n >= 0;
+    ensures sum(\result, n) == leaves(up, n, n);
+    ensures (\forall \bigint v; 0 <= v < n; at(\result, v) == (isLeaf(up, n, v) ? 1 : 0));
+  model public static pure \bigint leafMarks(\bigint up, \bigint n) {
+    \bigint marks = leafPart(up, n, units(n));
+    unfoldSum(marks, 0); unfoldLeaves(up, n, 0);
+    maintaining 0 <= k <= n && sum(marks, k) == leaves(up, n, k);
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) { unfoldSum(marks, k + 1); unfoldLeaves(up, n, k + 1); }
+    return marks;
+  }
+
+  // Under equal probabilities, every outcome brings the same information.
+  public normal_behavior
+    requires total > 0 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(x, k) == 0 || at(q, k) == 1);
+    ensures information(x, q, total, n) == sum(x, n) * ln(total);
+  model public static pure boolean evenInformation(\bigint x, \bigint q, \real total, \bigint n) {
+    unfoldInformation(x, q, total, 0); unfoldSum(x, 0); lnOfQuotient(1, total); lnOfOne();
+    maintaining 0 <= k <= n && information(x, q, total, k) == sum(x, k) * ln(total);
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      unfoldInformation(x, q, total, k + 1); unfoldSum(x, k + 1);
+      splitProduct(sum(x, k + 1), sum(x, k), at(x, k), ln(total));
+      assert at(x, k) == 0 || ln(at(q, k) / total) == -ln(total);
+    }
+    return true;
+  }
+
+  // The entropy of at most `room` leaves is at most ln room.
+  public normal_behavior
+    requires isSource(x, n) && onLeaves(up, n, m, x) && leaves(up, n, n) <= room && room > 0;
+    ensures entropy(x, n) <= ln(room);
+  model public static pure boolean fewLeaves(\bigint up, \bigint n, \bigint m, \bigint x, \bigint room) {
+    \bigint marks = leafMarks(up, n);
+    gibbsInWeights(x, marks, room, n);
+    evenInformation(x, marks, room, n);
+    unfoldEntropy(x, n);
+    return scaling(entropy(x, n), ln(room), sum(x, n));
+  }
+
+  // A weight up to the heaviest brings at least the heaviest's information.
+  public normal_behavior
+    requires 0 <= weight <= heaviest && total > 0;
+    ensures weight * ln(weight / total) <= weight * ln(heaviest / total);
+  model public static pure boolean lighterTerm(\real weight, \real heaviest, \real total) {
+    if (weight > 0) {
+      lnKeepsOrder(weight, heaviest); lnOfQuotient(weight, total); lnOfQuotient(heaviest, total);
+      scaling(ln(weight / total), ln(heaviest / total), weight);
+    }
+    return true;
+  }
+
+  // So the entropy is at least the information of the most probable outcome.
+  public normal_behavior
+    requires isSource(x, n) && heaviest > 0 && (\forall \bigint k; 0 <= k < n; at(x, k) <= heaviest);
+    ensures entropy(x, n) >= ln(sum(x, n)) - ln(heaviest);
+  model public static pure boolean noneTooHeavy(\bigint x, \bigint n, \bigint heaviest) {
+    \real total = sum(x, n), least = -ln(heaviest / total);
+    unfoldInformation(x, x, total, 0); unfoldSum(x, 0);
+    maintaining 0 <= k <= n && information(x, x, total, k) >= sum(x, k) * least;
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      unfoldInformation(x, x, total, k + 1); unfoldSum(x, k + 1);
+      splitProduct(sum(x, k + 1), sum(x, k), at(x, k), least);
+      lighterTerm(at(x, k), heaviest, total);
+    }
+    unfoldEntropy(x, n); lnOfQuotient(heaviest, total);
+    return scaling(least, entropy(x, n), total);
+  }
+
+  // Products of numbers that are not negative keep their order.
+  public normal_behavior
+    requires 0 <= a <= b && 0 <= c <= e;
+    ensures a * c <= b * e;
+  model public static pure boolean productGrows(\bigint a, \bigint b, \bigint c, \bigint e) {
+    return true;
+  }
+
+  // A node's parent was split, so it weighs at least the threshold times the least letter's probability.
+  public normal_behavior
+    requires isTunstall(up, edge, n, w, d, splits) && isSource(w, d) && areReaches(up, edge, n, w, d, m);
+    requires least > 0 && (\forall \bigint a; 0 <= a < d; at(w, a) >= least) && 0 < u < n;
+    ensures 0 <= at(m, splits - 1) && at(m, splits - 1) * least <= at(m, u) * sum(w, d);
+  model public static pure boolean noneTooLight(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
+      \bigint splits, \bigint m, \bigint least, \bigint u) {
+    tunstallIsComplete(up, edge, n, w, d, splits);
+    completeIsTree(up, edge, n, d);
+    noneIsNegative(up, edge, n, w, d, m);
+    threshold(up, edge, n, w, d, splits, m);
+    weightOfChild(up, edge, n, w, d, m, u);
+    assert !isLeaf(up, n, at(up, u));
+    return productGrows(at(m, splits - 1), at(m, at(up, u)), least, at(w, at(edge, u)));
+  }
+
+  // One more node keeps the bound on the sum.
+  public normal_behavior
+    requires k >= 0 && leaves(up, n, k) * bound <= sum(x, k) * total;
+    requires isLeaf(up, n, k) ? bound <= at(x, k) * total : at(x, k) == 0;
+    ensures leaves(up, n, k + 1) * bound <= sum(x, k + 1) * total;
+  model public static pure boolean oneMoreLeaf(
+      \bigint up, \bigint n, \bigint x, \bigint k, \bigint bound, \bigint total) {
+    unfoldLeaves(up, n, k + 1); unfoldSum(x, k + 1);
+    splitProduct(sum(x, k + 1), sum(x, k), at(x, k), total);
+    return true;
+  }
+
+  // No leaf weighs more than the threshold, and all of them together at least their number times that bound.
+  public normal_behavior
+    requires isTunstall(up, edge, n, w, d, splits) && isSource(w, d) && areReaches(up, edge, n, w, d, m);
+    requires least > 0 && (\forall \bigint a; 0 <= a < d; at(w, a) >= least) && onLeaves(up, n, m, x);
+    ensures leaves(up, n, n) * (at(m, splits - 1) * least) <= sum(x, n) * sum(w, d) && leaves(up, n, n) > 0;
+    ensures (\forall \bigint v; 0 <= v < n; at(x, v) <= at(m, splits - 1));
+  model public static pure boolean balancedLeaves(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
+      \bigint splits, \bigint m, \bigint least, \bigint x) {
+    tunstallIsComplete(up, edge, n, w, d, splits);
+    innerNodesFirst(up, n, splits);
+    noneIsNegative(up, edge, n, w, d, m);
+    threshold(up, edge, n, w, d, splits, m);
+    \bigint bound = at(m, splits - 1) * least, total = sum(w, d);
+    unfoldLeaves(up, n, 0); unfoldSum(x, 0);
+    maintaining 0 <= k <= n && leaves(up, n, k) * bound <= sum(x, k) * total;
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      if (k >= splits) noneTooLight(up, edge, n, w, d, splits, m, least, k);
+      oneMoreLeaf(up, n, x, k, bound, total);
+    }
+    return true;
+  }
+
+  // Weights with a positive sum have a positive upper bound.
+  public normal_behavior
+    requires isSource(x, n) && (\forall \bigint k; 0 <= k < n; at(x, k) <= heaviest);
+    ensures heaviest > 0;
+  model public static pure boolean boundIsPositive(\bigint x, \bigint n, \bigint heaviest) {
+    return SumUpdates.sumBetween(x, n, 0, heaviest);
+  }
+
+  // The bound on the threshold, in logarithms.
+  public normal_behavior
+    requires count > 0 && heaviest > 0 && least > 0 && root > 0 && total > 0
+        && count * (heaviest * least) <= root * total;
+    ensures ln(count) + ln(least) - ln(total) <= ln(root) - ln(heaviest);
+  model public static pure boolean inLogarithms(
+      \bigint count, \bigint heaviest, \bigint least, \bigint root, \bigint total) {
+    lnOfFactors(heaviest * least, heaviest, least);
+    lnOfFactors(count * (heaviest * least), count, heaviest * least);
+    lnOfFactors(root * total, root, total);
+    return lnKeepsOrder(count * (heaviest * least), root * total);
+  }
+
+  // The leaves use more than half of the codewords.
+  public normal_behavior
+    requires bits >= 0 && 2 <= d <= power(2, bits) && splits == (power(2, bits) - 1) / (d - 1);
+    requires count == 1 + splits * (d - 1);
+    ensures count <= power(2, bits) && (bits - 1) * ln(2) <= ln(count);
+  model public static pure boolean halfAreUsed(\bigint d, \bigint bits, \bigint splits, \bigint count) {
+    TunstallQueues.splitsFit(d, power(2, bits), splits);
+    lnOfPower(2, bits);
+    lnOfFactors(2 * count, 2, count);
+    return lnKeepsOrder(power(2, bits), 2 * count);
+  }
+
+  // Mean lengths compare as the inner weights do over a common denominator.
+  public normal_behavior
+    requires root > 0 && root * mean == inner && root * mean2 == inner2 && inner2 <= inner;
+    ensures mean2 <= mean;
+  model public static pure boolean compareMeans(\bigint root, \real mean, \bigint inner, \real mean2, \bigint inner2) {
+    return scaling(mean2, mean, root);
+  }
+
+  // A larger denominator multiplies the inner nodes' weights, and so their sum.
+  public normal_behavior
+    requires n >= 0 && onInnerNodes(up, n, m, y) && onInnerNodes(up, n, scaled, y2) && at(m, 0) * mean == sum(y, n);
+    requires (\forall \bigint v; 0 <= v < n; at(scaled, v) == at(m, v) * factor);
+    ensures at(m, 0) * factor * mean == sum(y2, n);
+  model public static pure boolean scaledInnerNodes(
+      \bigint up, \bigint n, \bigint m, \bigint y, \bigint scaled, \bigint y2, \bigint factor, \real mean) {
+    unfoldSum(y, 0); unfoldSum(y2, 0);
+    maintaining 0 <= k <= n && sum(y2, k) == sum(y, k) * factor;
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      unfoldSum(y, k + 1); unfoldSum(y2, k + 1);
+      splitProduct(sum(y, k + 1), sum(y, k), at(y, k), factor);
+    }
+    return true;
+  }
+  @*/
+}
