@@ -20,11 +20,11 @@ public final class BlockWeights {
    */
   /*@
   public normal_behavior
-    requires weights.length >= 1 && (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires weights.length >= 1 && \nonnullelements(weights);
     requires n >= 0 && power(weights.length, n) <= Integer.MAX_VALUE;
     old \bigint before = snapshot(weights);
     ensures \result.length == power(weights.length, n);
-    ensures (\forall int k; 0 <= k < \result.length; \result[k] != null);
+    ensures \nonnullelements(\result);
     ensures (\forall int k; 0 <= k < \result.length; \result[k].value == blockWeight(before, weights.length, n, k));
   @*/
   public static /*@ pure @*/ BigInteger[] of(BigInteger[] weights, int n) {
@@ -35,7 +35,7 @@ public final class BlockWeights {
     blocks[0] = BigInteger.valueOf(1);
     /*@
     maintaining 0 <= length <= n && blocks != null && blocks.length == power(weights.length, length);
-    maintaining (\forall int k; 0 <= k < blocks.length; blocks[k] != null);
+    maintaining \nonnullelements(blocks);
     maintaining (\forall int k; 0 <= k < blocks.length; blocks[k].value == blockWeight(w, weights.length, length, k));
     maintaining (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value == at(w, k));
     decreases n - length;

@@ -32,7 +32,7 @@ public final class Canonical {
     requires (\forall int k; 0 <= k < n; 1 <= lengths[k] <= longest);
     assignable ranks[*];
     ensures \result.length == (kraft(radix, l, n) <= 1 ? longest + 1 : 0);
-    ensures (\forall int d; 0 <= d < \result.length; \result[d] != null);
+    ensures \nonnullelements(\result);
     ensures \result.length > 0
         ==> (\forall int k; 0 <= k < n; 0 <= \result[lengths[k]].value + ranks[k] < power(radix, lengths[k]));
     ensures \result.length > 0 ==> (\forall int j, k; 0 <= j < n && 0 <= k < n && j != k; !isPrefix(radix,
@@ -73,7 +73,7 @@ public final class Canonical {
     requires radix >= 2 && counts.length == longest + 1 && longest >= 0;
     requires (\forall int d; 0 <= d <= longest; counts[d] >= 0);
     ensures \result.length == (fraction(radix, longest, numeral(radix, c, 0, longest + 1)) <= 1 ? longest + 1 : 0);
-    ensures (\forall int d; 0 <= d < \result.length; \result[d] != null);
+    ensures \nonnullelements(\result);
     ensures (\forall int d; 1 <= d < \result.length && counts[d] > 0;
         \result[d].value + counts[d] == numeral(radix, c, 0, d + 1));
   @*/

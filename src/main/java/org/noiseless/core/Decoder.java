@@ -23,7 +23,7 @@ public final class Decoder {
   /** Tells whether {@code order} lists the codewords by length and then value, none twice. */
   /*@
   public normal_behavior
-    requires values.length == lengths.length && (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires values.length == lengths.length && \nonnullelements(values);
     requires (\forall int k; 0 <= k < lengths.length; lengths[k] >= 1);
     requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
     ensures \result == (\forall int j, k; 0 <= j < k < order.length; lengths[order[j]] < lengths[order[k]]
@@ -52,7 +52,7 @@ public final class Decoder {
    */
   /*@
   public normal_behavior
-    requires values.length == lengths.length && (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires values.length == lengths.length && \nonnullelements(values);
     requires (\forall int k; 0 <= k < lengths.length; lengths[k] >= 1);
     requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
     requires (\forall int j, k; 0 <= j < k < order.length; lengths[order[j]] < lengths[order[k]]
@@ -131,7 +131,7 @@ public final class Decoder {
   /** Returns the symbol whose codeword is the given word, or {@link #NONE}. */
   /*@
   private normal_behavior
-    requires values.length == lengths.length && (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires values.length == lengths.length && \nonnullelements(values);
     requires (\forall int k; 0 <= k < lengths.length; lengths[k] >= 1);
     requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
     requires (\forall int j, k; 0 <= j < k < order.length; lengths[order[j]] < lengths[order[k]]

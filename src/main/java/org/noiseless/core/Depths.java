@@ -84,7 +84,7 @@ final class Depths {
   /*@
   normal_behavior
     requires 0 <= place < size && (place == size - 1 || rows.length == size);
-    requires (\forall int d; 0 <= d < rows.length; rows[d] != null);
+    requires \nonnullelements(rows);
     ensures \result.length == size;
     ensures (\forall int d; 0 <= d < size; \result[d] != null && \result[d] == (d > place ? rows[d] : row));
   @*/

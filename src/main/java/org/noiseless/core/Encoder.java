@@ -43,7 +43,7 @@ public final class Encoder {
   /** Returns the digits of the encoding of a message. */
   /*@
   public normal_behavior
-    requires (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires \nonnullelements(values);
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
     old int n = lengths.length;
@@ -84,7 +84,7 @@ public final class Encoder {
   /** Tells whether two messages differ and yet have the same encoding. */
   /*@
   public normal_behavior
-    requires (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires \nonnullelements(values);
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
     old int n = lengths.length;

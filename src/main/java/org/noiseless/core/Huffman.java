@@ -50,7 +50,7 @@ public final class Huffman {
   /*@
   normal_behavior
     requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length);
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, 0);
@@ -75,7 +75,7 @@ public final class Huffman {
   /*@
   private normal_behavior
     requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length);
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, 0);
@@ -123,7 +123,7 @@ public final class Huffman {
   /*@
   private normal_behavior
     requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length);
     old \bigint planned = at(plan(radix, padding, snapshot(weights), weights.length, inner), 1);
     ensures \result.length == inner + 1 && (\forall int j; 0 <= j <= inner; \result[j] == at(planned, j));

@@ -20,8 +20,8 @@ final class Levels {
   /*@
   normal_behavior
     requires weights.length <= 500000000 && below.length <= 500000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
-    requires (\forall int k; 0 <= k < below.length; below[k] != null);
+    requires \nonnullelements(weights);
+    requires \nonnullelements(below);
     requires isQueue(snapshot(weights), weights.length) && isQueue(snapshot(below), below.length);
     requires (\forall int j; 0 <= j < ends.length; 0 <= ends[j] <= weights.length + below.length);
     ensures \result.length == ends.length;
@@ -38,14 +38,14 @@ final class Levels {
   /*@
   normal_behavior
     requires weights.length <= 500000000 && below.length <= 500000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
-    requires (\forall int k; 0 <= k < below.length; below[k] != null);
+    requires \nonnullelements(weights);
+    requires \nonnullelements(below);
     requires ends.length == leaves.length && ends.length >= 1 && ends[0] == 0;
     old \bigint w = snapshot(weights);
     old \bigint v = snapshot(below);
     requires isRow(w, weights.length, v, below.length, snapshot(ends), snapshot(leaves), ends.length - 1);
     ensures \result.length == ends.length - 1;
-    ensures (\forall int j; 0 <= j < \result.length; \result[j] != null);
+    ensures \nonnullelements(\result);
     ensures isPacked(w, v, \old(snapshot(ends)), \old(snapshot(leaves)), snapshot(\result), \result.length);
   @*/
   static /*@ pure @*/ BigInteger[] nodes(
@@ -84,8 +84,8 @@ final class Levels {
   /*@
   private normal_behavior
     requires weights.length <= 500000000 && below.length <= 500000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
-    requires (\forall int k; 0 <= k < below.length; below[k] != null);
+    requires \nonnullelements(weights);
+    requires \nonnullelements(below);
     requires (\forall int i, j; 0 <= i <= j < weights.length; weights[i].value <= weights[j].value);
     requires (\forall int i, j; 0 <= i <= j < below.length; below[i].value <= below[j].value);
     ensures \result.length == weights.length + below.length + 1;
@@ -123,7 +123,7 @@ final class Levels {
   /*@
   private normal_behavior
     requires weights.length <= 500000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     old \bigint w = snapshot(weights);
     ensures \result.length == weights.length + 1;
     ensures (\forall int k; 0 <= k <= weights.length; \result[k] != null && \result[k].value == sum(w, k));

@@ -107,7 +107,7 @@ public final class LongPackageMerge {
     maintaining isQueue(at(nodes, top), below.length);
     maintaining sum(at(nodes, top), below.length) + sum(room, top) <= Long.MAX_VALUE;
     maintaining (\forall int d; top <= d <= limit; 0 <= at(counts, d) <= inner);
-    maintaining (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    maintaining \nonnullelements(leaves);
     maintaining (\forall int d; top <= d < limit; leaves[d].length == at(counts, d) + 1);
     maintaining (\forall int d, j; top <= d < limit && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j));
     decreases top;
@@ -135,7 +135,7 @@ public final class LongPackageMerge {
   /*@
   private normal_behavior
     requires weights.length <= 500000000 && 0 <= padding < radix <= 1000000000 && 1 <= inner < weights.length;
-    requires (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    requires \nonnullelements(leaves);
     requires (\exists \bigint counts, rows, walk;
         isRoute(radix, padding, weights.length, inner, leaves, counts, rows, walk)
             && optimal(radix, snapshot(weights), at(walk, 3), weights.length, leaves.length));

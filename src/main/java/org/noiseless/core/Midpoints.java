@@ -44,7 +44,7 @@ public final class Midpoints {
     old \bigint w = snapshot(weights);
     old int n = weights.length;
     requires radix >= 2 && lengths.length == n && (\forall int k; 0 <= k < n; lengths[k] >= 0);
-    ensures \fresh(\result) && \result.length == n && (\forall int k; 0 <= k < \result.length; \result[k] != null);
+    ensures \fresh(\result) && \result.length == n && \nonnullelements(\result);
     ensures (\forall int k; 0 <= k < n;
         holds(radix, lengths[k], \result[k].value, 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
   @*/

@@ -49,7 +49,7 @@ public final class PackageMerge {
   /*@
   private normal_behavior
     requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length) && limit >= 1 && weights.length <= power(radix, limit);
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
@@ -77,7 +77,7 @@ public final class PackageMerge {
     requires 2 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
     old \bigint inner = Depths.innerNodes(weights.length, radix);
     requires isShape(radix, padding, weights.length, inner);
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     requires isQueue(snapshot(weights), weights.length);
     requires 1 <= limit < weights.length <= power(radix, limit);
     ensures \result.length == limit && (\forall int d; 0 <= d < limit; \result[d] != null);
@@ -101,11 +101,11 @@ public final class PackageMerge {
     maintaining w == snapshot(weights) && isQueue(w, n);
     maintaining 0 <= top <= limit && isTable(radix, padding, w, n, nodes, counts, rows, top, limit);
     maintaining below != null && leaves != null && (top < limit ==> leaves.length == limit) && at(counts, limit) == 0;
-    maintaining (\forall int k; 0 <= k < below.length; below[k] != null);
+    maintaining \nonnullelements(below);
     maintaining snapshot(below) == at(nodes, top) && below.length == at(counts, top);
     maintaining isQueue(at(nodes, top), below.length);
     maintaining (\forall int d; top <= d <= limit; 0 <= at(counts, d) <= inner);
-    maintaining (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    maintaining \nonnullelements(leaves);
     maintaining (\forall int d; top <= d < limit; leaves[d].length == at(counts, d) + 1);
     maintaining (\forall int d, j; top <= d < limit && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j));
     decreases top;
@@ -132,8 +132,8 @@ public final class PackageMerge {
   /*@
   private normal_behavior
     requires weights.length <= 500000000 && 0 <= padding < radix <= 1000000000 && 1 <= inner < weights.length;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
-    requires (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
+    requires \nonnullelements(weights);
+    requires \nonnullelements(leaves);
     requires (\exists \bigint counts, rows, walk;
         isRoute(radix, padding, weights.length, inner, leaves, counts, rows, walk)
             && optimal(radix, snapshot(weights), at(walk, 3), weights.length, leaves.length));

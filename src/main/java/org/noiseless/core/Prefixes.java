@@ -40,7 +40,7 @@ public final class Prefixes {
    */
   /*@
   public normal_behavior
-    requires values.length == lengths.length && (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires values.length == lengths.length && \nonnullelements(values);
     requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
@@ -73,7 +73,7 @@ public final class Prefixes {
   /** Tells whether a and b are different symbols, and b's codeword starts with, or is, a's. */
   /*@
   public normal_behavior
-    requires values.length == lengths.length && (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires values.length == lengths.length && \nonnullelements(values);
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
     requires isCode(radix, l, v, lengths.length) && 0 <= a < lengths.length && 0 <= b < lengths.length;

@@ -12,7 +12,7 @@ final class Ranking {
   /** Returns the hint if it is the order, and otherwise finds the order by insertion. */
   /*@
   normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     ensures \result.length == weights.length;
     ensures (\forall int k; 0 <= k < weights.length; 0 <= \result[k] < weights.length);
     ensures (\forall int i, j; 0 <= i < j < weights.length; weights[\result[i]].value < weights[\result[j]].value
@@ -50,7 +50,7 @@ final class Ranking {
 
   /*@
   private normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     ensures \result == (order.length == weights.length
         && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length)
         && (\forall int i, j; 0 <= i < j < order.length; weights[order[i]].value < weights[order[j]].value
@@ -86,7 +86,7 @@ final class Ranking {
   /** Returns the weights in the given order. */
   /*@
   normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     requires (\forall int k; 0 <= k < order.length; 0 <= order[k] < weights.length);
     ensures \result.length == order.length;
     ensures (\forall int k; 0 <= k < order.length; \result[k] != null && \result[k].value == weights[order[k]].value);

@@ -64,7 +64,7 @@ public final class Shannon {
 
   /*@
   private normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null);
+    requires \nonnullelements(weights);
     ensures \result.value == sum(\old(snapshot(weights)), weights.length);
   @*/
   private static /*@ pure @*/ BigInteger total(BigInteger[] weights) {
@@ -86,7 +86,7 @@ public final class Shannon {
   private normal_behavior
     requires 0 <= top < 2000000000;
     ensures \fresh(\result) && \result.length == top + 1;
-    ensures (\forall int k; 0 <= k < \result.length; \result[k] != null);
+    ensures \nonnullelements(\result);
     ensures (\forall int k; 0 <= k <= top; \result[k].value == power(radix, power(2, k)));
     ensures \result[0].value == radix;
   @*/
@@ -108,7 +108,7 @@ public final class Shannon {
 
   /*@
   private normal_behavior
-    requires squares.length >= 1 && (\forall int k; 0 <= k < squares.length; squares[k] != null);
+    requires squares.length >= 1 && \nonnullelements(squares);
     requires (\forall int k; 0 <= k < squares.length; squares[k].value == power(squares[0].value, power(2, k)));
     requires weight.value > 0 && squares[0].value >= 2 && squares[squares.length - 1].value >= total.value;
     requires span == power(2, squares.length - 1);

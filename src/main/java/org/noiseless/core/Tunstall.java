@@ -51,7 +51,7 @@ public final class Tunstall {
   public normal_behavior
     requires 0 <= bits <= 29 && 2 <= weights.length <= power(2, bits);
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value > 0);
-    ensures \result.length == 2 && (\forall int i; 0 <= i < \result.length; \result[i] != null);
+    ensures \result.length == 2 && \nonnullelements(\result);
     ensures \result[1].length == \result[0].length;
     ensures isTunstall(snapshot(\result[0]), snapshot(\result[1]), \result[0].length,
         \old(snapshot(weights)), weights.length, (power(2, bits) - 1) / (weights.length - 1));
@@ -66,7 +66,7 @@ public final class Tunstall {
   private normal_behavior
     requires 1 <= weights.length && 1 <= inner < nodes && nodes == 1 + weights.length * inner;
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value > 0);
-    ensures \result.length == 2 && (\forall int i; 0 <= i < \result.length; \result[i] != null);
+    ensures \result.length == 2 && \nonnullelements(\result);
     ensures \result[0].length == nodes && \result[1].length == nodes;
     ensures isTunstall(snapshot(\result[0]), snapshot(\result[1]), nodes, \old(snapshot(weights)), weights.length,
         inner);
@@ -157,10 +157,10 @@ public final class Tunstall {
   /*@
   private normal_behavior
     requires 1 <= weights.length && weights.length == next.length && top.length == bottom.length;
-    requires (\forall int a; 0 <= a < weights.length; weights[a] != null);
+    requires \nonnullelements(weights);
     requires (\forall int a; 0 <= a < next.length; 0 <= next[a] < top.length);
-    requires (\forall int u; 0 <= u < top.length; top[u] != null);
-    requires (\forall int u; 0 <= u < bottom.length; bottom[u] != null);
+    requires \nonnullelements(top);
+    requires \nonnullelements(bottom);
     requires (\forall int a; 0 <= a < next.length; bottom[next[a]].value > 0);
     ensures 0 <= \result < next.length && (\forall int a; 0 <= a < next.length;
         offer(top[next[a]].value, bottom[next[a]].value, weights[a].value)
@@ -225,7 +225,7 @@ public final class Tunstall {
 
   /*@
   private normal_behavior
-    requires (\forall int a; 0 <= a < weights.length; weights[a] != null);
+    requires \nonnullelements(weights);
     ensures \result.value == sum(\old(snapshot(weights)), weights.length);
   @*/
   private static /*@ pure @*/ BigInteger total(BigInteger[] weights) {

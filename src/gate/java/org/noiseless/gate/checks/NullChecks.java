@@ -37,7 +37,7 @@ final class NullChecks {
   }
 
   private static String wording(String array) {
-    return "(\\forall int k; 0 <= k < " + array + ".length; " + array + "[k] != null)";
+    return "\\nonnullelements(" + array + ")";
   }
 
   private static boolean holdsObjects(String type) {

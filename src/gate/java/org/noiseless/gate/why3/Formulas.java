@@ -171,6 +171,11 @@ class Formulas {
     if (node.text().equals("\\fresh") && hasEarlierState && operand.type().isArray()) {
       return Term.of(Type.BOOLEAN, "old next <= %s < next", operand);
     }
+    if (node.text().equals("\\nonnullelements") && operand.type().element(node).isReference()) {
+      String entries = "forall k. 0 <= k < length %s -> %s <> 0";
+      return Term.of(
+          Type.BOOLEAN, "%s <> 0 && (" + entries + ")", operand, operand, Heap.entry(operand, "k"));
+    }
     throw new Untranslatable(node, node.text() + " here");
   }
 
