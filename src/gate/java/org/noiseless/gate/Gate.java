@@ -14,6 +14,7 @@ import org.noiseless.gate.faults.FaultTrial;
 import org.noiseless.gate.faults.Mutant;
 import org.noiseless.gate.faults.MutationScore;
 import org.noiseless.gate.faults.Survivor;
+import org.noiseless.gate.faults.TrivialBodies;
 import org.noiseless.gate.ledger.LedgerRun;
 import org.noiseless.gate.ledger.LedgerText;
 import org.noiseless.gate.openjml.OpenJml;
@@ -33,18 +34,19 @@ import org.noiseless.gate.why3.Why3;
 public final class Gate {
   private static final String USAGE =
       """
-      proofs/prove why3 [CLASS...]   prove these classes, or all, with Why3 alone
-      proofs/prove                   prove everything with both verifiers and write the ledger
-      proofs/prove changed           the same, keeping the verdicts whose hash is unchanged
-      proofs/prove CLASS...          prove these classes, and leave the ledger as it is
-      proofs/prove ci                compare the ledger, and prove afresh with Why3 and any OpenJML
-      proofs/prove seeds [CLASS...]  prove under each of three seeds for the solver
-      proofs/prove faults [WORD]     plant the faults of proofs/faults.txt, or those with this word
-      proofs/prove survivors         plant the mutants of proofs/survivors.txt
-      proofs/prove whyml CLASS...    print the WhyML that Why3 is given
-      proofs/prove check             run the source checks, with no verifier
-      proofs/prove mutants [REPORT]  judge the XML report of mvn -Ppit, with no verifier
-      proofs/prove replay [CLASS...] give OpenJML's proof obligations to cvc5
+      proofs/prove why3 [CLASS...]    prove these classes, or all, with Why3 alone
+      proofs/prove                    prove everything with both verifiers and write the ledger
+      proofs/prove changed            the same, keeping the verdicts whose hash is unchanged
+      proofs/prove CLASS...           prove these classes, and leave the ledger as it is
+      proofs/prove ci                 compare the ledger, and prove afresh with Why3 and any OpenJML
+      proofs/prove seeds [CLASS...]   prove under each of three seeds for the solver
+      proofs/prove faults [WORD]      plant the faults of proofs/faults.txt, or those with this word
+      proofs/prove survivors          plant the mutants of proofs/survivors.txt
+      proofs/prove trivial [CLASS...] show that no theorem holds of a trivial body, with Why3
+      proofs/prove whyml CLASS...     print the WhyML that Why3 is given
+      proofs/prove check              run the source checks, with no verifier
+      proofs/prove mutants [REPORT]   judge the XML report of mvn -Ppit, with no verifier
+      proofs/prove replay [CLASS...]  give OpenJML's proof obligations to cvc5
       CLASS, seeds, faults and survivors use each verifier that is installed. Put why3 or
       openjml before them to use that one alone.
       OPENJML, WHY3, Z3 and CVC5 name each program or its folder; otherwise the PATH is searched.
@@ -94,6 +96,7 @@ public final class Gate {
       case "ci" -> compare();
       case "mutants" -> judgeMutants(rest.isEmpty() ? PIT_REPORT : rest.get(0));
       case "replay" -> new Replay(tools, project, out).run(select(rest));
+      case "trivial" -> tryTrivialBodies(select(rest));
       case "whyml" -> printWhyMl(select(rest));
       case "--help", "-h" -> report(List.of(), USAGE.strip());
       case OpenJml.NAME -> dispatch(List.of(new OpenJml(tools)), rest);
@@ -207,6 +210,12 @@ public final class Gate {
       throw new Refusal("no fault in " + Fault.PATH + " mentions " + word);
     }
     return faults;
+  }
+
+  private boolean tryTrivialBodies(List<SourceFile> files) throws IOException {
+    String listed = Files.readString(root.resolve(TrivialBodies.PATH));
+    return new TrivialBodies(new Why3(tools), project, out)
+        .run(files, TrivialBodies.exceptions(listed));
   }
 
   private boolean judgeMutants(String report) throws IOException {

@@ -19,7 +19,16 @@ final class FormalSide {
       html.append("<h2>In JML</h2>\n<p>This theorem has no formal statement.</p>\n");
     }
     section("In JML", statements.stream(), true);
-    List<Excerpt> definitions = formal.definitions(statements);
+    List<Excerpt> links = formal.methods(theorem, "shipped");
+    List<Excerpt> shipped =
+        links.stream()
+            .flatMap(link -> formal.callees(link).stream())
+            .filter(Excerpt::isJava)
+            .toList();
+    section("The Java that runs", shipped.stream(), false);
+    section("From the Java to the theorem", links.stream(), false);
+    List<Excerpt> definitions =
+        formal.definitions(Stream.concat(statements.stream(), shipped.stream()).toList());
     List<Excerpt> axioms =
         definitions.stream().flatMap(function -> formal.unfolding(function).stream()).toList();
     section(
@@ -29,13 +38,7 @@ final class FormalSide {
             named.stream().filter(Excerpt::isDefinition)),
         false);
     section("Lemmas", named.stream().filter(Excerpt::isProof), false);
-    Set<Excerpt> called =
-        FormalText.reach(
-            statements, method -> method.isProof() ? formal.callees(method) : List.of());
-    section(
-        "The Java that runs",
-        Stream.concat(called.stream(), named.stream()).filter(Excerpt::isJava),
-        false);
+    section("Other Java", named.stream().filter(Excerpt::isJava), false);
     section("The hypotheses can be met", formal.methods(theorem, "instance").stream(), false);
   }
 

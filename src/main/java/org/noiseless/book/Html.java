@@ -33,8 +33,7 @@ final class Html {
 
   /** Returns "proved", "checked" or "checked, part proved". */
   static String status(Ledger.Row row) {
-    boolean part = row.status() == Ledger.Status.CHECKED && !row.statements().isEmpty();
-    return row.status().word() + (part ? ", part proved" : "");
+    return row.status().word() + row.caveat();
   }
 
   static String badge(Ledger.Row row) {

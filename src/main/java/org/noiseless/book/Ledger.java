@@ -31,23 +31,34 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
    * @param statements the verified methods that state it or, if it is only checked, a part of it
    * @param verifiers those that discharged the whole theorem and all that it rests on
    * @param axioms the qualified names of the axioms under the statements
+   * @param restated those axioms that are themselves a part of the statement
    */
   public record Row(
       String id,
       Status status,
       List<String> statements,
       List<String> verifiers,
-      List<String> axioms) {
+      List<String> axioms,
+      List<String> restated) {
     /** Copies the lists. */
     public Row {
       statements = List.copyOf(statements);
       verifiers = List.copyOf(verifiers);
       axioms = List.copyOf(axioms);
+      restated = List.copyOf(restated);
     }
 
     /** Makes a row that names no verifier and no axiom. */
     public Row(String id, Status status, List<String> statements) {
-      this(id, status, statements, List.of(), List.of());
+      this(id, status, statements, List.of(), List.of(), List.of());
+    }
+
+    /** Returns what must follow the status wherever a person reads it, from its comma on. */
+    public String caveat() {
+      if (status == Status.CHECKED) {
+        return statements.isEmpty() ? "" : ", part proved";
+      }
+      return restated.isEmpty() ? "" : ", but part is an axiom";
     }
   }
 
@@ -75,9 +86,10 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
   public static Ledger parse(String text) {
     List<List<String>> verifiers = lines(text, "verifiers", words -> words);
     List<List<String>> uses = lines(text, "uses", words -> words);
+    List<List<String>> restates = lines(text, "restates", words -> words);
     return new Ledger(
         lines(text, "tool", words -> String.join(" ", words)),
-        lines(text, "theorem", words -> parseRow(words, verifiers, uses)),
+        lines(text, "theorem", words -> parseRow(words, verifiers, uses, restates)),
         lines(text, "axiom", words -> words.get(0)),
         lines(text, "method", words -> new Entry(words.get(0), words.get(1), words.get(2))));
   }
@@ -95,11 +107,19 @@ public record Ledger(List<String> tools, List<Row> rows, List<String> axioms, Li
   }
 
   private static Row parseRow(
-      List<String> words, List<List<String>> verifiers, List<List<String>> uses) {
+      List<String> words,
+      List<List<String>> verifiers,
+      List<List<String>> uses,
+      List<List<String>> restates) {
     Status status = Status.valueOf(words.get(0).toUpperCase(Locale.ROOT));
     String id = words.get(1);
     return new Row(
-        id, status, words.subList(2, words.size()), after(id, verifiers), after(id, uses));
+        id,
+        status,
+        words.subList(2, words.size()),
+        after(id, verifiers),
+        after(id, uses),
+        after(id, restates));
   }
 
   private static List<String> after(String id, List<List<String>> lines) {

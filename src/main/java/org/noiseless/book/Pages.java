@@ -196,7 +196,10 @@ final class Pages {
 
   private String meaning(Ledger.Row row) {
     if (row.status() == Ledger.Status.PROVED) {
-      return "The formal statement holds for all sizes, by " + tools() + ".";
+      boolean java = row.statements().stream().anyMatch(name -> name.startsWith(Listing.CORE));
+      return "The formal statement holds for all sizes, by "
+          + tools()
+          + (java ? ". The Java meets it within the bounds that its contracts require." : ".");
     }
     return row.statements().isEmpty()
         ? "Tested on generated inputs. No machine has verified the proof."

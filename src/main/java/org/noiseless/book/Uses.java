@@ -22,7 +22,7 @@ final class Uses {
       References words = proofs.apply(theorem);
       Set<Excerpt> reached =
           FormalText.reach(
-              formal.statements(theorem),
+              formal.methods(theorem, "theorem", "partial", "shipped"),
               method -> isOwn(method, theorem) ? formal.callees(method) : List.of());
       Set<String> owners =
           Stream.concat(reached.stream(), words.methods().stream())
@@ -34,8 +34,7 @@ final class Uses {
               .filter(other -> !other.equals(theorem))
               .filter(
                   other ->
-                      owners.contains(other.qualifiedClassName())
-                          || words.cited().contains(other))
+                      owners.contains(other.qualifiedClassName()) || words.cited().contains(other))
               .toList());
     }
   }

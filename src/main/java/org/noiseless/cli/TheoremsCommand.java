@@ -42,7 +42,6 @@ final class TheoremsCommand extends Subcommand {
         List.of(
             new Column<>("id", "id", theorem -> Value.of(theorem.id())),
             new Column<>("status", "status", theorem -> status(ledger.row(theorem))),
-            new Column<>("tier", "tier", theorem -> Value.of(theorem.tier())),
             new Column<>("title", "title", theorem -> Value.of(theorem.title())));
     return json(ledger, theorems)
         .say(proved + " of " + theorems.size() + " proved, by " + tools(ledger) + ".")
@@ -55,7 +54,6 @@ final class TheoremsCommand extends Subcommand {
         json(ledger, List.of(theorem))
             .say(theorem.title() + ". " + theorem.statement())
             .line("status", status(row))
-            .line("tier", Value.of(theorem.tier()))
             .line("chapter", Value.of(theorem.chapter()))
             .line("in words", Value.of(theorem.wordsPath()));
     if (!row.statements().isEmpty()) {
@@ -74,8 +72,7 @@ final class TheoremsCommand extends Subcommand {
   }
 
   private static Value status(Ledger.Row row) {
-    Value status = Value.of(row.status().word());
-    return provedInPart(row).isEmpty() ? status : status.followedBy(", part proved");
+    return Value.of(row.status().word()).followedBy(row.caveat());
   }
 
   private static List<String> provedInPart(Ledger.Row row) {
@@ -101,6 +98,7 @@ final class TheoremsCommand extends Subcommand {
         .json("provedInPart", Value.list(provedInPart(row), Value::of))
         .json("verifiers", Value.list(row.verifiers(), Value::of))
         .json("axioms", Value.list(row.axioms(), Value::of))
+        .json("restatedAxioms", Value.list(row.restated(), Value::of))
         .asValue();
   }
 }

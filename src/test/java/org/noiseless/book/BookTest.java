@@ -30,8 +30,7 @@ class BookTest {
   }
 
   static Stream<String> texts() {
-    return Stream.concat(
-        chapters(), Catalogue.theorems().stream().map(row -> "proofs/" + row.className() + ".md"));
+    return Stream.concat(chapters(), Catalogue.theorems().stream().map(row -> row.wordsPath()));
   }
 
   private static List<String> lines(String text) {

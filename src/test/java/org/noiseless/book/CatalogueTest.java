@@ -8,18 +8,19 @@ import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
   @Test
-  void holdsTenRowsOfTierAThenEighteenOfBAndFourteenOfC() {
+  void holdsEveryRowWithTheTierThatProgramsRead() {
     List<Theorem> theorems = Catalogue.theorems();
-    assertThat(theorems).extracting(Theorem::id).hasSize(42).doesNotHaveDuplicates();
+    assertThat(theorems).extracting(Theorem::id).hasSize(51).doesNotHaveDuplicates();
     assertThat(theorems).filteredOn("tier", "A").hasSize(10);
     assertThat(theorems).filteredOn("tier", "B").hasSize(18);
-    assertThat(theorems).filteredOn("tier", "C").hasSize(14);
+    assertThat(theorems).filteredOn("tier", "C").hasSize(23);
   }
 
   @Test
   void findsARowByItsId() {
     Theorem theorem = Catalogue.theorem("length-limited-optimal");
     assertThat(theorem.className()).isEqualTo("LengthLimitedOptimal");
+    assertThat(theorem.wordsPath()).isEqualTo("proofs/symbol/LengthLimitedOptimal.md");
     assertThat(theorem.chapter()).isEqualTo("Symbol codes");
   }
 
@@ -30,15 +31,15 @@ class CatalogueTest {
             """
             # method in a comment
             tool z3 4.8.12
-            theorem proved  kraft proofs.Kraft.theorem
+            theorem proved  kraft proofs.symbol.Kraft.theorem
             theorem checked aep
             axiom spec.A.f(int)
-            method failed 0123 proofs.Aep.step
+            method failed 0123 proofs.typical.Aep.step
             """);
     Ledger.Row kraft =
-        new Ledger.Row("kraft", Ledger.Status.PROVED, List.of("proofs.Kraft.theorem"));
+        new Ledger.Row("kraft", Ledger.Status.PROVED, List.of("proofs.symbol.Kraft.theorem"));
     Ledger.Row aep = new Ledger.Row("aep", Ledger.Status.CHECKED, List.of());
-    Ledger.Entry step = new Ledger.Entry("failed", "0123", "proofs.Aep.step");
+    Ledger.Entry step = new Ledger.Entry("failed", "0123", "proofs.typical.Aep.step");
     assertThat(ledger)
         .isEqualTo(
             new Ledger(

@@ -22,7 +22,7 @@ class EveryTheoremTest {
   @MethodSource("ids")
   void hasAProofInWordsAndAProperty(String id) throws ClassNotFoundException {
     String name = Catalogue.theorem(id).className();
-    assertThat(Path.of("proofs", name + ".md")).isNotEmptyFile();
+    assertThat(Path.of(Catalogue.theorem(id).wordsPath())).isNotEmptyFile();
     Class<?> test = Class.forName("org.noiseless.theorems." + name + "Test");
     assertThat(
             Arrays.stream(test.getDeclaredMethods())
@@ -34,10 +34,9 @@ class EveryTheoremTest {
   }
 
   @Test
-  void tiersAAndBAreProved() {
+  void everyTheoremIsProved() {
     Ledger ledger = Ledger.packaged();
     assertThat(Catalogue.theorems())
-        .filteredOn(theorem -> !theorem.tier().equals("C"))
         .filteredOn(theorem -> ledger.row(theorem).status() != Ledger.Status.PROVED)
         .extracting(Theorem::id)
         .as("not proved")

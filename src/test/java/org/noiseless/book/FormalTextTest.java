@@ -6,7 +6,7 @@ import static org.noiseless.testing.Refusal.assertRefuses;
 import org.junit.jupiter.api.Test;
 
 class FormalTextTest {
-  private final FormalText formal = new FormalText(new Miniature().sources());
+  private final FormalText formal = new FormalText(new Miniature().sources(), Miniature.THEOREMS);
 
   private Excerpt named(String name) {
     return formal.named(name).orElseThrow();
@@ -84,18 +84,18 @@ class FormalTextTest {
     assertThat(new CodeView(formal, Miniature.LEDGER).folded(named("FirstOne.theorem"), true))
         .isEqualTo(
             """
-            <details data-method="proofs.FirstOne.theorem" open><summary>\
+            <details data-method="proofs.small.FirstOne.theorem" open><summary>\
             <code>FirstOne.theorem</code> <small>verified</small></summary>
             <pre class="code"><span style="--in:0">public normal_behavior
             </span><span style="--in:2">  <i class="clause">requires</i> w &gt; 0;
             </span><span style="--in:2">  <i class="clause">ensures</i> \
             <a tabindex="-1" href="spec.Sums.html#sum">sum</a>(w) &gt; 0;
             </span><span style="--in:0">model static <i class="keyword">boolean</i> \
-            <a tabindex="-1" href="proofs.FirstOne.html#theorem">theorem</a>(\
+            <a tabindex="-1" href="proofs.small.FirstOne.html#theorem">theorem</a>(\
             <i class="keyword">\\bigint</i> w) { <i class="keyword">return</i> \
             <a tabindex="-1" href="proofs.lemmas.Steps.html#step">step</a>(); }
             </span></pre>
-            <p class="file"><a href="proofs.FirstOne.html#theorem">proofs/FirstOne.java</a></p></details>
+            <p class="file"><a href="proofs.small.FirstOne.html#theorem">proofs/small/FirstOne.java</a></p></details>
             """);
   }
 }

@@ -16,11 +16,11 @@ final class Miniature {
           """
           tool prover 1
           tool solver 2
-          theorem proved first-one proofs.FirstOne.theorem
-          theorem checked second proofs.Second.partialBound
+          theorem proved first-one proofs.small.FirstOne.theorem
+          theorem checked second proofs.small.Second.partialBound
           theorem checked third
           axiom spec.Sums.axiom(\\bigint)
-          method verified 00 proofs.FirstOne.theorem
+          method verified 00 proofs.small.FirstOne.theorem
           method failed 00 proofs.lemmas.Steps.step
           """);
 
@@ -92,7 +92,7 @@ final class Miniature {
     files.put(
         "proofs/lemmas/Steps.java",
         """
-        /*@ model import org.noiseless.core.Adder; model import proofs.FirstOne; @*/
+        /*@ model import org.noiseless.core.Adder; model import proofs.small.FirstOne; @*/
         class Steps {
 
           model static boolean step() { return Adder.add(1) > 0; }
@@ -101,9 +101,10 @@ final class Miniature {
         }
         """);
     files.put(
-        "proofs/FirstOne.java",
+        "proofs/small/FirstOne.java",
         """
         /*@ model import static proofs.lemmas.Steps.*; model import static spec.Sums.*; @*/
+        /*@ model import org.noiseless.core.Adder; @*/
         class FirstOne {
 
           public normal_behavior
@@ -111,11 +112,13 @@ final class Miniature {
             ensures sum(w) > 0;
           model static boolean theorem(\\bigint w) { return step(); }
 
+          model static boolean shipped() { return theorem(Adder.add(1)); }
+
           model static boolean instanceOfOne() { return theorem(1); }
         }
         """);
     files.put(
-        "proofs/Second.java",
+        "proofs/small/Second.java",
         """
         /*@ model import static proofs.lemmas.Steps.*; @*/
         class Second {
@@ -123,17 +126,17 @@ final class Miniature {
           model static boolean partialBound() { return cite(); }
         }
         """);
-    files.put("proofs/FirstOne.md", words("By `Steps.step` and `Sums.axiom`."));
-    files.put("proofs/Second.md", words("Plain."));
-    files.put("proofs/Third.md", words("By `second`, on docs/examples/two.csv."));
+    files.put("proofs/small/FirstOne.md", words("By `Steps.step` and `Sums.axiom`."));
+    files.put("proofs/small/Second.md", words("Plain."));
+    files.put("proofs/large/Third.md", words("By `second`, on docs/examples/two.csv."));
     files.put("docs/examples/two.csv", "a,b\n");
     files.put(
         "proofs/faults.txt",
-        "fault: Allow zero\nin: proofs.FirstOne.theorem\nreplace: w > 0\nwith: w >= 0\n\n"
-            + "fault: Stale\nin: proofs.FirstOne.theorem\nreplace: gone\nwith: ;\n");
-    files.put("proofs/chapters/introduction.md", "# I\n\n<!-- contents -->\n\n<!-- uses -->\n");
+        "fault: Allow zero\nin: proofs.small.FirstOne.theorem\nreplace: w > 0\nwith: w >= 0\n\n"
+            + "fault: Stale\nin: proofs.small.FirstOne.theorem\nreplace: gone\nwith: ;\n");
+    files.put("proofs/book/introduction.md", "# I\n\n<!-- contents -->\n\n<!-- uses -->\n");
     for (String chapter : List.of("small", "large", "plausible", "reading")) {
-      files.put("proofs/chapters/" + chapter + ".md", "# C\n\n<!-- theorems -->\n");
+      files.put("proofs/book/" + chapter + ".md", "# C\n\n<!-- theorems -->\n");
     }
   }
 

@@ -36,8 +36,8 @@ class PagesTest {
         .isEqualTo(
             "chapter-large.html chapter-plausible.html chapter-reading.html chapter-small.html"
                 + " docs/examples/two.csv first-one.html index.html org.noiseless.core.Adder.html"
-                + " org.noiseless.core.Far.html proofs.FirstOne.html proofs.Second.html"
-                + " proofs.lemmas.Steps.html second.html spec.Sums.html third.html");
+                + " org.noiseless.core.Far.html proofs.lemmas.Steps.html proofs.small.FirstOne.html"
+                + " proofs.small.Second.html second.html spec.Sums.html third.html");
     assertThat(site).containsEntry("docs/examples/two.csv", "a,b\n");
     assertThat(site.get("org.noiseless.core.Adder.html"))
         .contains(">src/main/java/org/noiseless/core/Adder.java</h1>")
@@ -51,14 +51,16 @@ class PagesTest {
         .containsExactly(
             "In JML",
             " open>FirstOne.theorem verified",
+            "The Java that runs",
+            ">Adder.add not verified",
+            "From the Java to the theorem",
+            ">FirstOne.shipped not verified",
             "Definitions and axioms",
             ">Sums.sum definition",
             ">Sums.at definition",
             ">Sums.axiom believed",
             "Lemmas",
             ">Steps.step failed",
-            "The Java that runs",
-            ">Adder.add not verified",
             "The hypotheses can be met",
             ">FirstOne.instanceOfOne not verified");
     assertThat(page("first-one")).contains("#unfoldSum").doesNotContain("no formal statement");
@@ -100,7 +102,7 @@ class PagesTest {
 
   @Test
   void namingAnotherTheoremsMethodIsAUse() {
-    project.files.put("proofs/Third.md", Miniature.words("By `FirstOne.theorem`."));
+    project.files.put("proofs/large/Third.md", Miniature.words("By `FirstOne.theorem`."));
     assertThat(all("data-ends=\"(.*?)\"", page("index")))
         .containsExactly("first-one second", "first-one third");
   }
@@ -138,7 +140,7 @@ class PagesTest {
   @Test
   void aChapterInsertsWhatTheBuildComputes() {
     project.files.put(
-        "proofs/chapters/large.md",
+        "proofs/book/large.md",
         "<!-- picture: code-tree -->\n<!-- refutation: channel-matrix -->\n"
             + "<!-- method: Adder.add -->\n<!-- fault: Allow zero -->\n");
     assertThat(project.site().get("pictures/code-tree.svg")).startsWith("<svg").contains("e = 111");
@@ -148,7 +150,7 @@ class PagesTest {
             "<tr><th scope=\"row\">erasure channel</th><td>2 × 3</td></tr>",
             "data-method=\"org.noiseless.core.Adder.add\" open>",
             "<del>w &gt; 0</del>\n<ins>w &gt;= 0</ins>",
-            "data-method=\"proofs.FirstOne.theorem\"><summary>",
+            "data-method=\"proofs.small.FirstOne.theorem\"><summary>",
             "<code>proofs/prove FirstOne</code>");
   }
 
@@ -161,23 +163,24 @@ class PagesTest {
           <!-- refutation: none --> | there is no refutation none
           <!-- method: A.none -->   | there is no method A.none
           <!-- fault: None -->      | proofs/faults.txt has no fault 'None'
-          <!-- fault: Stale -->     | proofs.FirstOne.theorem lacks gone
+          <!-- fault: Stale -->     | proofs.small.FirstOne.theorem lacks gone
           <!-- table -->            | cannot insert 'table' here
           docs/examples/none.csv    | there is no docs/examples/none.csv
           """)
   void aBrokenReferenceNamesItsFile(String markdown, String message) {
-    project.files.put("proofs/chapters/large.md", markdown);
-    assertRefuses(project::site, "proofs/chapters/large.md: " + message);
+    project.files.put("proofs/book/large.md", markdown);
+    assertRefuses(project::site, "proofs/book/large.md: " + message);
   }
 
   @Test
   void aTheoremNeedsItsWordsInFiveSections() {
-    project.files.put("proofs/Third.md", Miniature.words("").replace("## Example", "## Sample"));
+    project.files.put(
+        "proofs/large/Third.md", Miniature.words("").replace("## Example", "## Sample"));
     assertRefuses(
         project::site,
-        "proofs/Third.md: the sections must be"
+        "proofs/large/Third.md: the sections must be"
             + " [Example, Statement, Proof, What the formal statement leaves out, Try it]");
-    project.files.remove("proofs/Third.md");
-    assertRefuses(project::site, "there is no proofs/Third.md");
+    project.files.remove("proofs/large/Third.md");
+    assertRefuses(project::site, "there is no proofs/large/Third.md");
   }
 }

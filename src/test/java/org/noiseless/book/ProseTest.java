@@ -9,7 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProseTest {
   private final References references =
-      new References(new FormalText(new Miniature().sources()), Miniature.THEOREMS);
+      new References(
+          new FormalText(new Miniature().sources(), Miniature.THEOREMS), Miniature.THEOREMS);
   private final Prose prose =
       new Prose(references::follow, references::page, (kind, name) -> kind + "/" + name);
 

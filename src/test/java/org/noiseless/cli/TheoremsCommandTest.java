@@ -18,10 +18,10 @@ class TheoremsCommandTest {
           """
           tool openjml 1
           tool z3 2
-          theorem proved kraft proofs.Kraft.theorem
+          theorem proved kraft proofs.symbol.Kraft.theorem
           verifiers kraft openjml why3
           uses kraft spec.Sequences.put
-          theorem checked aep proofs.Aep.partialBinary
+          theorem checked aep proofs.typical.Aep.partialBinary
           """
               + Catalogue.theorems().stream()
                   .map(theorem -> "theorem checked " + theorem.id() + "\n")
@@ -42,11 +42,11 @@ class TheoremsCommandTest {
   @Test
   void listsWhatTheLedgerSays() {
     assertThat(TheoremsCommand.all(LEDGER).text(0).replaceAll(" +", " "))
-        .startsWith("1 of 42 proved, by openjml 1, z3 2.\n\nid status tier title\n")
+        .startsWith("1 of 51 proved, by openjml 1, z3 2.\n\nid status title\n")
         .contains(
-            "\nkraft proved A Kraft's inequality\n",
-            "\naep checked, part proved C Asymptotic equipartition\n",
-            "\nisbn checked B The ISBN-10 check\n");
+            "\nkraft proved Kraft's inequality\n",
+            "\naep checked, part proved Asymptotic equipartition\n",
+            "\nisbn checked The ISBN-10 check\n");
   }
 
   @Test
@@ -57,15 +57,14 @@ class TheoremsCommandTest {
             Kraft's inequality. The lengths l of a prefix-free code in radix D satisfy Σ D^−l ≤ 1.
 
             status proved
-            tier A
             chapter Symbol codes
-            in words proofs/Kraft.md
-            in JML proofs.Kraft.theorem
+            in words proofs/symbol/Kraft.md
+            in JML proofs.symbol.Kraft.theorem
             axioms spec.Sequences.put
             prover openjml 1, z3 2
             """);
     assertThat(one("aep").text(0)).containsPattern("axioms +none\n");
-    assertThat(one("isbn").text(0)).endsWith("proofs/Isbn.md\n");
+    assertThat(one("isbn").text(0)).endsWith("proofs/channels/Isbn.md\n");
   }
 
   @Test
@@ -74,12 +73,24 @@ class TheoremsCommandTest {
         .isEqualTo(
             "{'theorems':[{'id':'kraft','status':'proved','tier':'A','chapter':'Symbol codes',"
                 + "'title':'Kraft's inequality','statement':'The lengths l of a prefix-free code in"
-                + " radix D satisfy Σ D^−l ≤ 1.','provedBy':['proofs.Kraft.theorem'],"
+                + " radix D satisfy Σ D^−l ≤ 1.','provedBy':['proofs.symbol.Kraft.theorem'],"
                 + "'provedInPart':[],'verifiers':['openjml','why3'],"
-                + "'axioms':['spec.Sequences.put']}],'tools':['openjml 1','z3 2']}");
+                + "'axioms':['spec.Sequences.put'],'restatedAxioms':[]}],'tools':['openjml 1','z3 2']}");
     assertThat(json(one("aep")))
         .contains(
-            "'status':'checked'", "'provedBy':[],'provedInPart':['proofs.Aep.partialBinary']");
+            "'status':'checked'",
+            "'provedBy':[],'provedInPart':['proofs.typical.Aep.partialBinary']");
+  }
+
+  @Test
+  void saysWhereAPartOfTheStatementIsAnAxiom() {
+    assertThat(Cli.run("theorems").out().lines().filter(line -> line.contains("is an axiom")))
+        .singleElement()
+        .asString()
+        .matches("it-inequality +proved, but part is an axiom .*");
+    JsonNode theorem = Cli.run("theorems", "it-inequality", "--json").json().at("/theorems/0");
+    assertThat(theorem.get("status").asText()).isEqualTo("proved");
+    assertThat(theorem.get("restatedAxioms")).hasToString("[\"spec.Logarithm.lnBelowTangent\"]");
   }
 
   @Test
@@ -88,7 +99,7 @@ class TheoremsCommandTest {
     assertThat(run.exit()).isZero();
     JsonNode theorems = run.json().get("theorems");
     assertThat(theorems.findValuesAsText("status"))
-        .hasSize(42)
+        .hasSize(51)
         .isEqualTo(Ledger.packaged().rows().stream().map(row -> row.status().word()).toList());
     assertThat(Cli.run("theorems", "gibbs", "--json").json().findValuesAsText("id"))
         .containsExactly("gibbs");

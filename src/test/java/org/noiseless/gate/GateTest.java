@@ -92,7 +92,7 @@ class GateTest {
   @Test
   void writesTheSameLedgerEachTimeAndReprovesOnlyWhatChanged() throws IOException {
     assertThat(gate()).as(printed).isZero();
-    assertThat(printed).contains("4 of 4 methods verified", "1 of 42 theorems proved");
+    assertThat(printed).contains("4 of 4 methods verified", "1 of 51 theorems proved");
     String ledger = Files.readString(root.resolve(LedgerText.PATH));
     assertThat(ledger).contains("tool openjml 0.21.0-test\ntool why3 1.5.1\ntool z3 4.8.12\n");
     assertThat(gate()).isZero();
@@ -101,7 +101,7 @@ class GateTest {
     assertThat(gate("ci")).isOne();
     assertThat(gate("changed")).isOne();
     assertThat(printed)
-        .contains("FAILED  proofs.Kraft", "0 of 42 theorems")
+        .contains("FAILED  proofs.symbol.Kraft", "0 of 51 theorems")
         .doesNotContain("Steps");
   }
 
@@ -130,7 +130,7 @@ class GateTest {
     assertThat(gate("ci")).isOne();
     assertThat(gate("why3", "Steps")).isOne();
     assertThat(gate()).isOne();
-    assertThat(printed).contains("0 of 42 theorems");
+    assertThat(printed).contains("0 of 51 theorems");
   }
 
   @Test
@@ -176,7 +176,8 @@ class GateTest {
 
   @Test
   void aFaultMustBeRejectedAndItsOriginalMustNot() throws IOException {
-    String fault = "fault: Claim more\nin: proofs.Kraft.theorem\nreplace: n >= 0\nwith: n >= %d\n";
+    String fault =
+        "fault: Claim more\nin: proofs.symbol.Kraft.theorem\nreplace: n >= 0\nwith: n >= %d\n";
     write(Fault.PATH, "# A comment\n\n" + fault.formatted(9));
     assertThat(gate("openjml", "faults")).isZero();
     assertThat(printed).contains("rejected Claim more (Postcondition)", "1 of 1 planted");

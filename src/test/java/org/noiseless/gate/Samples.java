@@ -8,7 +8,7 @@ import org.noiseless.gate.syntax.Project;
 public final class Samples {
   public static final String SPEC = "spec/Base.java";
   public static final String LEMMAS = "proofs/lemmas/Steps.java";
-  public static final String THEOREM = "proofs/Kraft.java";
+  public static final String THEOREM = "proofs/symbol/Kraft.java";
   public static final String CORE = Project.CORE + "Work.java";
 
   private static final String HEAD = "package %s; %s public final class %s { %s }";
@@ -22,7 +22,16 @@ public final class Samples {
 
   public static String theorem(String members) {
     return HEAD.formatted(
-        "proofs", "/*@ model import proofs.lemmas.Steps; @*/", "Kraft", jml(members));
+        "proofs.symbol", "/*@ model import proofs.lemmas.Steps; @*/", "Kraft", jml(members));
+  }
+
+  /** Returns a theorem whose only instance goes through a link with this body. */
+  public static String aboutJava(String link) {
+    return theorem(
+            lemma("theorem(\\bigint n)", "requires n > 1; ensures n >= 0;", "")
+                + lemma("shipped()", "", link)
+                + lemma("instanceTwo()", "", "shipped();"))
+        .replace("proofs.lemmas.Steps", "org.noiseless.core.Work");
   }
 
   /** Takes members in which JML stands between guillemets. */
@@ -74,8 +83,8 @@ public final class Samples {
     return """
     Starting proof of %1$s(\\bigint) with prover z3_4_3
     Method assertions are validated
-    proofs/Kraft.java:9:Feasibility check #1 - end of preconditions : OK
-    proofs/Kraft.java:9:Feasibility check #2 - at program exit : OK
+    proofs/symbol/Kraft.java:9:Feasibility check #1 - end of preconditions : OK
+    proofs/symbol/Kraft.java:9:Feasibility check #2 - at program exit : OK
     Completed proof of %1$s(\\bigint) with prover z3_4_3 - no warnings
     """
         .formatted(method);
@@ -86,7 +95,7 @@ public final class Samples {
     return """
     Starting proof of %1$s(\\bigint) with prover z3_4_3
     %1$s Method assertions are INVALID
-    proofs/Kraft.java:9: verify: The prover cannot establish an assertion (Postcondition: x:8:) in method m
+    proofs/symbol/Kraft.java:9: verify: The prover cannot establish an assertion (Postcondition: x:8:) in method m
     Completed proof of %1$s(\\bigint) with prover z3_4_3 - with warnings
     """
         .formatted(method);

@@ -153,19 +153,34 @@ public final class LedgerText {
 
   private String rows(Theorem theorem) {
     Optional<SourceFile> file = project.find(theorem.qualifiedClassName());
-    List<Method> stated = file.map(f -> Theorems.named(f, "(theorem|partial)")).orElse(List.of());
+    List<Method> stated = file.map(Theorems::statements).orElse(List.of());
     List<String> verifiers =
         VERIFIERS.stream().filter(v -> !stated.isEmpty() && stands(file.orElseThrow(), v)).toList();
     boolean whole = stated.stream().allMatch(method -> method.name().startsWith("theorem"));
-    List<Method> statements = verifiers.equals(VERIFIERS) ? stated : List.of();
-    Stream<String> axioms = statements.stream().flatMap(method -> grounds.axioms(method).stream());
-    return "theorem %1$s %2$s%3$s\nverifiers %2$s%4$s\nuses %2$s%5$s\n"
-        .formatted(
-            whole && !statements.isEmpty() ? "proved " : "checked",
-            theorem.id(),
-            spaced(statements.stream().map(Method::qualifiedName)),
-            spaced(verifiers.stream().filter(verifier -> whole)),
-            spaced(axioms.distinct().sorted()));
+    List<Method> statements = new ArrayList<>();
+    List<Method> proofs = new ArrayList<>();
+    List<Method> restated = new ArrayList<>();
+    if (verifiers.equals(VERIFIERS)) {
+      statements.addAll(stated);
+      statements.addAll(Theorems.shipped(project, file.orElseThrow()));
+      proofs.addAll(stated);
+      proofs.addAll(Theorems.links(file.orElseThrow()));
+      restated.addAll(Theorems.restatedAxioms(project, file.orElseThrow()));
+    }
+    Stream<String> axioms = proofs.stream().flatMap(method -> grounds.axioms(method).stream());
+    String rows =
+        "theorem %1$s %2$s%3$s\nverifiers %2$s%4$s\nuses %2$s%5$s\n"
+            .formatted(
+                whole && !statements.isEmpty() ? "proved " : "checked",
+                theorem.id(),
+                names(statements),
+                spaced(verifiers.stream().filter(verifier -> whole)),
+                spaced(axioms.distinct().sorted()));
+    return restated.isEmpty() ? rows : rows + "restates " + theorem.id() + names(restated) + "\n";
+  }
+
+  private static String names(List<Method> methods) {
+    return spaced(methods.stream().map(Method::qualifiedName));
   }
 
   /** A proof stands only if every class that it uses is wholly verified too. */

@@ -75,8 +75,9 @@ class SourceChecksTest {
 
   @Test
   void refusesRecursionBetweenClasses() {
-    String lemmas = Samples.lemmas(lemma("step(\\bigint n)", "", "proofs.Kraft.theorem(n);"));
-    assertRefused(refusals(Samples.LEMMAS, lemmas), "Kraft.theorem -> proofs.lemmas.Steps.step");
+    String lemmas =
+        Samples.lemmas(lemma("step(\\bigint n)", "", "proofs.symbol.Kraft.theorem(n);"));
+    assertRefused(refusals(Samples.LEMMAS, lemmas), "Steps.step -> proofs.symbol.Kraft.theorem");
   }
 
   @ParameterizedTest
@@ -255,7 +256,7 @@ class SourceChecksTest {
   void refusesFilesThatReplaceOrHideSources() {
     assertRefused(
         refusals("spec/Math.java", "package spec; final class Math {}"), "hides one of Java's");
-    assertRefused(refusals("proofs/Kraft.jml", ""), "a .jml file replaces the contracts");
+    assertRefused(refusals("proofs/symbol/Kraft.jml", ""), "a .jml file replaces the contracts");
     assertRefused(refusals("proofs/Gibbs.java", Samples.theorem("")), "does not match its path");
     assertRefused(refusals("proofs/package-info.java", "package proofs; class A {}"), "'class'");
     assertThat(refusals("proofs/package-info.java", "/** Proofs. */ package proofs;")).isEmpty();
@@ -299,5 +300,20 @@ class SourceChecksTest {
     String members =
         lemma("theorem()", "ensures true;", "") + lemma("instanceOne()", "", "theorem();");
     assertRefused(refusals(Samples.THEOREM, Samples.theorem(members)), "must ensure something");
+    String bare = Samples.theorem(members.replaceFirst("ensures true", "ensures \\\\result"));
+    assertRefused(refusals(Samples.THEOREM, bare), "must ensure something");
+  }
+
+  @Test
+  void keepsATheoremApartFromTheJavaAndTiedToIt() {
+    String sound = Samples.aboutJava("theorem(Work.one() + 1);");
+    assertThat(refusals(Samples.THEOREM, sound)).isEmpty();
+    String sized = sound.replace("theorem(\\bigint n)", "theorem(int n)");
+    assertRefused(refusals(Samples.THEOREM, sized), "free of Java's types and code");
+    String calling = sound.replace("n >= 0", "n >= Work.one()");
+    assertRefused(refusals(Samples.THEOREM, calling), "free of Java's types and code");
+    assertRefused(refusals(Samples.THEOREM, Samples.aboutJava("theorem(2);")), "must call core");
+    String unused = sound.replace("{ shipped();", "{ theorem(2);");
+    assertRefused(refusals(Samples.THEOREM, unused), "shipped: no instance method");
   }
 }

@@ -47,29 +47,51 @@ class LedgerTextTest {
         .extracting(Ledger.Entry::name)
         .containsExactly(
             "org.noiseless.core.Work.one",
-            "proofs.Kraft.theorem",
-            "proofs.Kraft.instanceTwo",
-            "proofs.lemmas.Steps.step");
+            "proofs.lemmas.Steps.step",
+            "proofs.symbol.Kraft.theorem",
+            "proofs.symbol.Kraft.instanceTwo");
     assertThat(ledger.rows().stream().filter(row -> row.status() == Status.PROVED))
         .containsExactly(
             new Row(
                 "kraft",
                 Status.PROVED,
-                List.of("proofs.Kraft.theorem"),
+                List.of("proofs.symbol.Kraft.theorem"),
                 List.of("openjml", "why3"),
+                List.of(),
                 List.of()));
     assertThat(LedgerText.faults(PROJECT, TEXT)).isEmpty();
+  }
+
+  @Test
+  void aTheoremOnAnAlgorithmNamesTheJavaAndFallsWithIt() {
+    Project project = PROJECT.with(Samples.THEOREM, Samples.aboutJava("theorem(Work.one() + 1);"));
+    assertThat(kraft(write(project, "")).statements())
+        .containsExactly("proofs.symbol.Kraft.theorem", "org.noiseless.core.Work.one");
+    assertThat(kraft(write(project, "org.noiseless.core.Work.one")).status())
+        .isEqualTo(Status.CHECKED);
+  }
+
+  @Test
+  void aClauseThatRepeatsAnAxiomIsSaidToBeOne() {
+    String axiom =
+        "public normal_behavior ensures k >= 0; model static pure boolean a(\\bigint k);";
+    Row row = kraft(write(PROJECT.with(Samples.SPEC, Samples.spec(axiom)), ""));
+    assertThat(row.restated()).containsExactly("spec.Base.a");
+    assertThat(row.caveat()).isEqualTo(", but part is an axiom");
+    Project other = PROJECT.with(Samples.SPEC, Samples.spec(axiom.replace(">= 0", ">= 1")));
+    assertThat(kraft(write(other, "")).caveat()).isEmpty();
   }
 
   @Test
   void aTheoremFallsWithAnythingThatItRestsOn() {
     Row unproved = new Row("kraft", Status.CHECKED, List.of());
     assertThat(kraft(write(PROJECT, "proofs.lemmas.Steps.step"))).isEqualTo(unproved);
-    assertThat(kraft(write(PROJECT, "proofs.Kraft.instanceTwo"))).isEqualTo(unproved);
+    assertThat(kraft(write(PROJECT, "proofs.symbol.Kraft.instanceTwo"))).isEqualTo(unproved);
     Project circular =
         PROJECT.with(Samples.LEMMAS, Samples.lemmas(lemma("step(\\bigint n)", "", "step(n);")));
     assertThat(kraft(write(circular, ""))).isEqualTo(unproved);
-    assertThat(write(circular, "")).containsPattern("method refused \\w{32} proofs.Kraft.theorem");
+    assertThat(write(circular, ""))
+        .containsPattern("method refused \\w{32} proofs.symbol.Kraft.theorem");
     assertThat(kraft(write(PROJECT, "org.noiseless.core.Work.one")).status())
         .isEqualTo(Status.PROVED);
   }
@@ -79,7 +101,8 @@ class LedgerTextTest {
   void oneVerifierIsNotEnough(String failing, String passing) {
     String text = write(PROJECT, new Discharged(failing, "proofs.lemmas.Steps.step")::equals);
     assertThat(kraft(text))
-        .isEqualTo(new Row("kraft", Status.CHECKED, List.of(), List.of(passing), List.of()));
+        .isEqualTo(
+            new Row("kraft", Status.CHECKED, List.of(), List.of(passing), List.of(), List.of()));
     assertThat(text.lines().filter(line -> line.contains("Steps.step")))
         .singleElement()
         .asString()
@@ -113,7 +136,7 @@ class LedgerTextTest {
   void aPartialProofLeavesTheRowChecked() {
     String partial = Samples.texts().get(Samples.THEOREM).replace("theorem(", "partialBinary(");
     assertThat(kraft(write(PROJECT.with(Samples.THEOREM, partial), "")))
-        .isEqualTo(new Row("kraft", Status.CHECKED, List.of("proofs.Kraft.partialBinary")));
+        .isEqualTo(new Row("kraft", Status.CHECKED, List.of("proofs.symbol.Kraft.partialBinary")));
   }
 
   @Test
@@ -123,8 +146,8 @@ class LedgerTextTest {
     edited = PROJECT.with(Samples.LEMMAS, Samples.texts().get(Samples.LEMMAS) + "\n");
     assertThat(LedgerText.faults(edited, TEXT))
         .containsExactly(
-            "proofs/Kraft.java: not verified on today's sources: theorem, instanceTwo",
-            "proofs/lemmas/Steps.java: not verified on today's sources: step");
+            "proofs/lemmas/Steps.java: not verified on today's sources: step",
+            "proofs/symbol/Kraft.java: not verified on today's sources: theorem, instanceTwo");
   }
 
   @Test

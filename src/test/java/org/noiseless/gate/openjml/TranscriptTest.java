@@ -12,8 +12,8 @@ import org.noiseless.gate.tools.Tools;
 
 /** A planted example of each way in which the prover's report can mislead. */
 class TranscriptTest {
-  private static final String A = "proofs.Kraft.a";
-  private static final String B = "proofs.Kraft.b";
+  private static final String A = "proofs.symbol.Kraft.a";
+  private static final String B = "proofs.symbol.Kraft.b";
   private static final String BOTH = Samples.success(A) + Samples.success(B);
 
   private static Transcript read(int exit, String output) {
@@ -22,7 +22,7 @@ class TranscriptTest {
 
   @Test
   void acceptsACleanRun() {
-    Transcript run = read(0, "Proving methods in proofs.Kraft\n" + BOTH + "\n");
+    Transcript run = read(0, "Proving methods in proofs.symbol.Kraft\n" + BOTH + "\n");
     assertThat(run.verdict(A).complaints()).isEmpty();
     assertThat(run.verdict(B).complaints()).isEmpty();
   }
@@ -46,7 +46,7 @@ class TranscriptTest {
   void oneFailureLeavesTheOtherVerdictAlone() {
     Transcript run = read(6, Samples.success(A) + Samples.failure(B) + "2 verification failures\n");
     assertThat(run.verdict(A).complaints()).isEmpty();
-    assertThat(run.verdict(B).complaints()).startsWith("proofs.Kraft.b is not verified:");
+    assertThat(run.verdict(B).complaints()).startsWith("proofs.symbol.Kraft.b is not verified:");
     assertThat(run.verdict(B).obligation()).contains("Postcondition");
     assertThat(run.verdict(A).obligation()).isEmpty();
   }
@@ -54,14 +54,14 @@ class TranscriptTest {
   @Test
   void aSummaryDoesNotStandInForAMethodsOwnLine() {
     assertThat(read(0, Samples.success(A) + " Classes: 1 proved of 1\n").verdict(B).complaints())
-        .contains("OpenJML gave no verdict on proofs.Kraft.b");
+        .contains("OpenJML gave no verdict on proofs.symbol.Kraft.b");
     assertThat(read(0, Samples.success(A)).verdict(B).complaints()).isNotEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "proofs/Kraft.java:7: warning: NOT IMPLEMENTED: Not yet supported feature: \\sum",
+        "proofs/symbol/Kraft.java:7: warning: NOT IMPLEMENTED: Not yet supported feature: \\sum",
         "error: An error while executing a proof script for a",
         "Note: Using bit-vector arithmetic",
         "1 warning"
@@ -89,13 +89,13 @@ class TranscriptTest {
   void aBadExitOrAnUnaskedMethodFailsAll() {
     assertThat(read(4, BOTH).verdict(A).complaints())
         .containsExactly("OpenJML ended with exit code 4");
-    assertThat(read(0, BOTH + Samples.success("proofs.Kraft.c")).verdict(A).complaints())
-        .containsExactly("OpenJML proved proofs.Kraft.c, which it was not asked to");
+    assertThat(read(0, BOTH + Samples.success("proofs.symbol.Kraft.c")).verdict(A).complaints())
+        .containsExactly("OpenJML proved proofs.symbol.Kraft.c, which it was not asked to");
   }
 
   @Test
   void aFaultThatDoesNotCompileIsNotRejectedByTheProver() {
-    Transcript run = read(1, "proofs/Kraft.java:3: error: cannot find symbol\n1 error\n");
+    Transcript run = read(1, "proofs/symbol/Kraft.java:3: error: cannot find symbol\n1 error\n");
     assertThat(run.verdict(A).proved()).isFalse();
     assertThat(run.verdict(A).obligation()).isEmpty();
   }
