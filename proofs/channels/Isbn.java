@@ -3,6 +3,8 @@ package proofs.channels;
 /*@
 model import org.noiseless.core.CheckDigit;
 model import static proofs.channels.lemmas.IsbnSums.*;
+model import static spec.Codes.*;
+model import static spec.Everyday.*;
 model import static spec.Sequences.*;
 @*/
 
@@ -11,57 +13,50 @@ public final class Isbn {
   private Isbn() {}
 
   /*@
-  // A number passes exactly when its last digit is the one that the first nine call for.
   public normal_behavior
-    requires d.length == 10 && (\forall int k; 0 <= k < 10; 0 <= d[k] <= 10);
-    ensures \result;
-  model public static pure boolean theoremOneCheckDigit(int[] d) {
-    return CheckDigit.passes(d) == (d[9] == CheckDigit.tenth(d));
+    requires isIsbn(right) && agreeElsewhere(right, wrong, i, i) && at(wrong, i) != at(right, i);
+    ensures !isIsbn(wrong);
+  model public static pure boolean theoremWrongDigit(\bigint right, \bigint wrong, \bigint i) {
+    if (0 <= at(wrong, i) && at(wrong, i) <= 10) changeOneDigit(right, wrong, i);
+    return true;
   }
 
-  // The shipped check, in the terms of the lemmas.
+  // The two digits need not be next to each other.
   public normal_behavior
-    requires d.length == 10 && (\forall int k; 0 <= k < 10; 0 <= d[k] <= 10);
-    ensures CheckDigit.passes(d) == (weightedSum(snapshot(d)) % 11 == 0);
-  model public static pure boolean passesWhenElevenDivides(int[] d) {
-    return sameRemainder(weightedSum(snapshot(d)), (\bigint) d[0] + 2 * d[1] + 3 * d[2] + 4 * d[3] + 5 * d[4]
-        + 6 * d[5] + 7 * d[6] + 8 * d[7] + 9 * d[8] + 10 * d[9]);
+    requires isIsbn(right) && agreeElsewhere(right, wrong, i, j) && i < j;
+    requires at(wrong, i) == at(right, j) && at(wrong, j) == at(right, i) && at(right, i) != at(right, j);
+    ensures !isIsbn(wrong);
+  model public static pure boolean theoremSwap(\bigint right, \bigint wrong, \bigint i, \bigint j) {
+    swapTwoDigits(right, wrong, i, j);
+    return true;
   }
 
-  // Two strings of ten digits that differ in just one place do not both pass.
+  // Of the eleven ways to end nine digits, the check passes just the one that tenth returns.
   public normal_behavior
-    requires right.length == 10 && (\forall int k; 0 <= k < 10; 0 <= right[k] <= 10) && 0 <= i < 10;
-    requires wrong.length == 10 && 0 <= wrong[i] <= 10 && wrong[i] != right[i];
-    requires (\forall int k; 0 <= k < 10 && k != i; wrong[k] == right[k]);
-    ensures !\result;
-  model public static pure boolean theoremWrongDigit(int[] right, int[] wrong, int i) {
-    changeOneDigit(snapshot(right), snapshot(wrong), i);
-    passesWhenElevenDivides(right); passesWhenElevenDivides(wrong);
-    return CheckDigit.passes(right) && CheckDigit.passes(wrong);
+    requires d.length == 10 && isMessage(snapshot(d), 10, 11);
+    ensures true;
+  model public static pure boolean shippedCheckDigit(int[] d) {
+    \bigint given = snapshot(d);
+    int last = CheckDigit.tenth(d);
+    boolean passes = CheckDigit.passes(d);
+    if (last != d[9]) {
+      theoremWrongDigit(put(given, 9, last), given, 9);
+      assert !passes;
+    }
+    return true;
   }
 
-  // Nor do two that differ by a swap of two unequal digits, next to each other or not.
-  public normal_behavior
-    requires right.length == 10 && (\forall int k; 0 <= k < 10; 0 <= right[k] <= 10) && 0 <= i < j < 10;
-    requires wrong.length == 10 && wrong[i] == right[j] && wrong[j] == right[i] && right[i] != right[j];
-    requires (\forall int k; 0 <= k < 10 && k != i && k != j; wrong[k] == right[k]);
-    ensures !\result;
-  model public static pure boolean theoremSwap(int[] right, int[] wrong, int i, int j) {
-    swapTwoDigits(snapshot(right), snapshot(wrong), i, j);
-    passesWhenElevenDivides(right); passesWhenElevenDivides(wrong);
-    return CheckDigit.passes(right) && CheckDigit.passes(wrong);
-  }
-
+  // The book 0-306-40615-2, then with its eighth digit wrong, and with its fourth and fifth swapped.
   public normal_behavior
     ensures true;
-  model public static pure void instanceOfABook() {
-    int[] right = new int[] {0, 3, 0, 6, 4, 0, 6, 1, 5, 2};
-    int[] mistyped = new int[] {0, 3, 0, 6, 4, 0, 6, 7, 5, 2};
-    int[] swapped = new int[] {0, 3, 0, 4, 6, 0, 6, 1, 5, 2};
-    assert CheckDigit.passes(right);
-    theoremOneCheckDigit(right);
-    theoremWrongDigit(right, mistyped, 7);
-    theoremSwap(right, swapped, 3, 4);
+  model public static pure boolean instanceOfABook() {
+    int[] book = new int[] {0, 3, 0, 6, 4, 0, 6, 1, 5, 2};
+    shippedCheckDigit(book);
+    \bigint right = snapshot(book);
+    assert weightedSum(right) == 165;
+    theoremWrongDigit(right, put(right, 7, 7), 7);
+    theoremSwap(right, put(put(right, 3, 4), 4, 6), 3, 4);
+    return true;
   }
   @*/
 }

@@ -1,26 +1,28 @@
 package proofs.channels.lemmas;
 
-/*@ model import static spec.Sequences.*; @*/
+/*@
+model import static spec.Everyday.*;
+model import static spec.Sequences.*;
+@*/
 
 /** How a mistake changes the weighted sum of an ISBN-10, and why 11 does not divide the change. */
 public final class IsbnSums {
   private IsbnSums() {}
 
   /*@
-  // The ten digits d, weighted 1 to 10.
+  // Ten times the sum of the first nine terms, added to that sum, is a multiple of 11.
   public normal_behavior
-    ensures \result == at(d, 0) + 2 * at(d, 1) + 3 * at(d, 2) + 4 * at(d, 3) + 5 * at(d, 4)
-        + 6 * at(d, 5) + 7 * at(d, 6) + 8 * at(d, 7) + 9 * at(d, 8) + 10 * at(d, 9);
-  model public static pure \bigint weightedSum(\bigint d) {
-    return at(d, 0) + 2 * at(d, 1) + 3 * at(d, 2) + 4 * at(d, 3) + 5 * at(d, 4)
-        + 6 * at(d, 5) + 7 * at(d, 6) + 8 * at(d, 7) + 9 * at(d, 8) + 10 * at(d, 9);
+    requires nine >= 0 && nine == weightedSum(d) - 10 * at(d, 9) && 0 <= at(d, 9) <= 10;
+    ensures (weightedSum(d) % 11 == 0) == (at(d, 9) == nine % 11);
+  model public static pure boolean lastDigitIsRemainder(\bigint d, \bigint nine) {
+    return elevenDivides(weightedSum(d), nine, at(d, 9));
   }
 
-  // Said outright, because a solver that meets two long sums searches through their values.
+  // Said on its own, because a solver that meets a long sum searches through its values.
   public normal_behavior
-    requires sum == same;
-    ensures sum % 11 == same % 11;
-  model public static pure boolean sameRemainder(\bigint sum, \bigint same) {
+    requires nine >= 0 && 0 <= last <= 10 && total == nine + 10 * last;
+    ensures (total % 11 == 0) == (last == nine % 11);
+  model public static pure boolean elevenDivides(\bigint total, \bigint nine, \bigint last) {
     return true;
   }
 

@@ -46,6 +46,12 @@ class EverydayCodesTest {
   void asciiAndPolybiusAreBlockCodes() {
     assertThat(EverydayCodes.ascii().lengths()).hasSize(128).containsOnly(7);
     assertThat(EverydayCodes.polybius().lengths()).hasSize(25).containsOnly(2);
+    for (Code<String> code : List.of(EverydayCodes.ascii(), EverydayCodes.polybius())) {
+      for (int k = 0; k < code.symbols().size(); k++) {
+        String word = code.encode(List.of(code.symbols().get(k)));
+        assertThat(Integer.parseInt(word, code.radix())).isEqualTo(k);
+      }
+    }
     assertThat(EverydayCodes.ascii().prefixClash()).isEmpty();
     assertThat(EverydayCodes.polybius().prefixClash()).isEmpty();
   }

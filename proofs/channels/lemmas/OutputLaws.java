@@ -1,0 +1,280 @@
+package proofs.channels.lemmas;
+
+/*@
+model import static proofs.lemmas.Arithmetic.*;
+model import static proofs.lemmas.InformationSums.*;
+model import static proofs.lemmas.SumUpdates.*;
+model import static spec.Channels.*;
+model import static spec.Entropy.*;
+model import static spec.Logarithm.*;
+model import static spec.Sequences.*;
+model import static spec.Sums.*;
+@*/
+
+/** The law of a channel's output is a mixture of its rows, and so is its cross entropy. */
+public final class OutputLaws {
+  private OutputLaws() {}
+
+  /*@
+  // One output's share of addRow.
+  public normal_behavior
+    requires mixed == before + factor * weight;
+    ensures mixed * surprise == before * surprise + factor * (weight * surprise);
+  model public static pure boolean termIsLinear(\real mixed, \real before, \real factor, \real weight, \real surprise) {
+    return true;
+  }
+
+  public normal_behavior
+    requires a >= 0 && b >= 0;
+    ensures a * b >= 0 && (a * b > 0 ==> b > 0);
+  model public static pure boolean productIsNotNegative(\bigint a, \bigint b) {
+    return true;
+  }
+
+  public normal_behavior
+    requires total > 0 && y >= 0 && at(mixed, y) == at(before, y) + factor * at(row, y);
+    requires information(mixed, guess, total, y) == information(before, guess, total, y)
+        + factor * information(row, guess, total, y);
+    ensures information(mixed, guess, total, y + 1)
+        == information(before, guess, total, y + 1) + factor * information(row, guess, total, y + 1);
+  model public static pure boolean informationIsLinearAt(
+      \bigint mixed, \bigint before, \bigint factor, \bigint row, \bigint guess, \real total, \bigint y) {
+    unfoldInformation(mixed, guess, total, y + 1);
+    unfoldInformation(before, guess, total, y + 1);
+    unfoldInformation(row, guess, total, y + 1);
+    \real surprise = ln(at(guess, y) / total);
+    termIsLinear(at(mixed, y), at(before, y), factor, at(row, y), surprise);
+    distribute(factor, information(row, guess, total, y + 1), at(row, y) * surprise, information(row, guess, total, y));
+    return true;
+  }
+
+  public normal_behavior
+    requires y >= 0 && at(mixed, y) == at(before, y) + factor * at(row, y);
+    requires sum(mixed, y) == sum(before, y) + factor * sum(row, y);
+    ensures sum(mixed, y + 1) == sum(before, y + 1) + factor * sum(row, y + 1);
+  model public static pure boolean sumIsLinearAt(
+      \bigint mixed, \bigint before, \bigint factor, \bigint row, \bigint y) {
+    unfoldSum(mixed, y + 1); unfoldSum(before, y + 1); unfoldSum(row, y + 1);
+    return true;
+  }
+
+  // Input x adds its row, times its weight, to the output's sum and information.
+  public normal_behavior
+    requires total > 0 && x >= 0 && outputs >= 0;
+    requires (\forall \bigint y; 0 <= y < outputs; at(before, y) == received(rows, p, y, x));
+    requires (\forall \bigint y; 0 <= y < outputs; at(mixed, y) == received(rows, p, y, x + 1));
+    ensures sum(mixed, outputs) == sum(before, outputs) + at(p, x) * sum(at(rows, x), outputs);
+    ensures information(mixed, guess, total, outputs)
+        == information(before, guess, total, outputs) + at(p, x) * information(at(rows, x), guess, total, outputs);
+  model public static pure boolean addRow(
+      \bigint rows, \bigint outputs, \bigint p, \bigint x, \bigint before, \bigint mixed, \bigint guess, \real total) {
+    \bigint row = at(rows, x);
+    unfoldSum(mixed, 0); unfoldSum(before, 0); unfoldSum(row, 0);
+    unfoldInformation(mixed, guess, total, 0);
+    unfoldInformation(before, guess, total, 0);
+    unfoldInformation(row, guess, total, 0);
+    maintaining 0 <= y <= outputs && sum(mixed, y) == sum(before, y) + at(p, x) * sum(row, y);
+    maintaining information(mixed, guess, total, y)
+        == information(before, guess, total, y) + at(p, x) * information(row, guess, total, y);
+    decreases outputs - y;
+    for (\bigint y = 0; y != outputs; y = y + 1) {
+      unfoldReceived(rows, p, y, x + 1);
+      sumIsLinearAt(mixed, before, at(p, x), row, y);
+      informationIsLinearAt(mixed, before, at(p, x), row, guess, total, y);
+    }
+    return true;
+  }
+
+  // The weights of the outputs from the first k inputs.
+  public normal_behavior
+    requires outputs >= 0;
+    ensures (\forall \bigint y; 0 <= y < outputs; at(\result, y) == received(rows, p, y, k));
+  model public static pure \bigint outputOf(\bigint rows, \bigint outputs, \bigint p, \bigint k) {
+    \bigint q = 0;
+    maintaining 0 <= i <= outputs && (\forall \bigint y; 0 <= y < i; at(q, y) == received(rows, p, y, k));
+    decreases outputs - i;
+    for (\bigint i = 0; i < outputs; i = i + 1) q = put(q, i, received(rows, p, i, k));
+    return q;
+  }
+
+  // An output has weight only if some row gives it weight.
+  public normal_behavior
+    requires inputs >= 0 && (\forall \bigint x; 0 <= x < inputs; at(p, x) >= 0 && at(at(rows, x), y) >= 0);
+    ensures received(rows, p, y, inputs) >= 0;
+    ensures received(rows, p, y, inputs) > 0 ==> 0 <= \result < inputs && at(at(rows, \result), y) > 0;
+  model public static pure \bigint senderOf(\bigint rows, \bigint inputs, \bigint p, \bigint y) {
+    \bigint sender = 0;
+    unfoldReceived(rows, p, y, 0);
+    maintaining 0 <= x <= inputs && received(rows, p, y, x) >= 0;
+    maintaining received(rows, p, y, x) > 0 ==> 0 <= sender < inputs && at(at(rows, sender), y) > 0;
+    decreases inputs - x;
+    for (\bigint x = 0; x < inputs; x = x + 1) {
+      unfoldReceived(rows, p, y, x + 1);
+      productIsNotNegative(at(p, x), at(at(rows, x), y));
+      if (at(at(rows, x), y) > 0) sender = x;
+    }
+    return sender;
+  }
+
+  public normal_behavior
+    requires sends(rows, inputs, outputs, p, q) && divergencesBetween(rows, inputs, outputs, guess, low, high);
+    ensures (\forall \bigint y; 0 <= y < outputs; at(q, y) >= 0 && (at(q, y) > 0 ==> at(guess, y) > 0));
+  model public static pure boolean guessCoversOutput(
+      \bigint rows, \bigint inputs, \bigint outputs, \bigint p, \bigint q, \bigint guess, \real low, \real high) {
+    assert isSource(at(rows, 0), outputs);
+    \bigint i = 0;
+    maintaining 0 <= i <= outputs && (\forall \bigint y; 0 <= y < i; at(q, y) >= 0 && (at(q, y) > 0
+        ==> at(guess, y) > 0));
+    decreases outputs - i;
+    while (i < outputs) {
+      senderOf(rows, inputs, p, i);
+      i = i + 1;
+    }
+    return true;
+  }
+
+  // One input's share of the mean divergence, with the rows' total multiplied in.
+  public normal_behavior
+    requires weight >= 0 && rowTotal > 0 && spent == rowTotal * cross && low <= cross - own <= high;
+    ensures rowTotal * (weight * own + weight * low) <= weight * spent <= rowTotal * (weight * own + weight * high);
+  model public static pure boolean shareBetween(
+      \real weight, \real rowTotal, \real spent, \real cross, \real own, \real low, \real high) {
+    if (weight > 0) {
+      scalingKeepsOrder(rowTotal * weight, cross, own + low);
+      scalingKeepsOrder(rowTotal * weight, own + high, cross);
+    }
+    return true;
+  }
+
+  // The bounds on the information so far take in one more input.
+  public normal_behavior
+    requires noise1 == noise0 + weight * own && sum1 == sum0 + weight;
+    ensures rowTotal * (noise1 + sum1 * bound) == rowTotal * (noise0 + sum0 * bound) + rowTotal * (weight * own
+        + weight * bound);
+    ensures rowTotal * sum1 == rowTotal * sum0 + weight * rowTotal;
+  model public static pure boolean boundsGrow(
+      \real rowTotal, \real noise0, \real noise1, \real sum0, \real sum1, \real weight, \real own, \real bound) {
+    return true;
+  }
+
+  // What the information of the output from the first x inputs would be, were every divergence this bound.
+  public normal_behavior
+    ensures \result == sum(at(rows, 0), outputs) * (noise(rows, outputs, p, x) + sum(p, x) * bound);
+  model public static pure \real budget(\bigint rows, \bigint outputs, \bigint p, \bigint x, \real bound) {
+    return sum(at(rows, 0), outputs) * (noise(rows, outputs, p, x) + sum(p, x) * bound);
+  }
+
+  public normal_behavior
+    requires x >= 0 && at(p, x) >= 0 && sum(at(rows, x), outputs) == sum(at(rows, 0), outputs)
+        && sum(at(rows, 0), outputs) > 0;
+    requires low <= crossEntropy(at(rows, x), guess, total, outputs) - entropy(at(rows, x), outputs) <= high;
+    ensures budget(rows, outputs, p, x + 1, low) - budget(rows, outputs, p, x, low)
+        <= at(p, x) * information(at(rows, x), guess, total, outputs);
+    ensures budget(rows, outputs, p, x + 1, high) - budget(rows, outputs, p, x, high) >= at(p, x) * information(at(rows,
+        x), guess, total, outputs);
+    ensures sum(at(rows, 0), outputs) * sum(p, x + 1)
+        == sum(at(rows, 0), outputs) * sum(p, x) + at(p, x) * sum(at(rows, x), outputs);
+  model public static pure boolean inputStaysInBudget(
+      \bigint rows, \bigint outputs, \bigint p, \bigint x, \bigint guess, \real total, \real low, \real high) {
+    \bigint row = at(rows, x);
+    \real rowTotal = sum(at(rows, 0), outputs);
+    \real own = entropy(row, outputs);
+    unfoldSum(p, x + 1); unfoldNoise(rows, outputs, p, x + 1); unfoldCrossEntropy(row, guess, total, outputs);
+    shareBetween(at(p, x), rowTotal, information(row, guess, total, outputs), crossEntropy(row, guess, total, outputs),
+        own, low, high);
+    \real before = noise(rows, outputs, p, x);
+    \real after = noise(rows, outputs, p, x + 1);
+    boundsGrow(rowTotal, before, after, sum(p, x), sum(p, x + 1), at(p, x), own, low);
+    boundsGrow(rowTotal, before, after, sum(p, x), sum(p, x + 1), at(p, x), own, high);
+    return true;
+  }
+
+  // The output from no input at all.
+  public normal_behavior
+    requires outputs >= 0 && total > 0;
+    ensures (\forall \bigint y; 0 <= y < outputs; at(\result, y) == received(rows, p, y, 0));
+    ensures sum(\result, outputs) == 0 && sum(p, 0) == 0 && information(\result, guess, total, outputs) == 0;
+    ensures budget(rows, outputs, p, 0, low) == 0 && budget(rows, outputs, p, 0, high) == 0;
+  model public static pure \bigint nothingSent(
+      \bigint rows, \bigint outputs, \bigint p, \bigint guess, \real total, \real low, \real high) {
+    \bigint none = repeated(0, outputs);
+    informationOfZeros(none, guess, total, outputs);
+    unfoldSum(p, 0); unfoldNoise(rows, outputs, p, 0);
+    maintaining 0 <= i <= outputs && (\forall \bigint y; 0 <= y < i; received(rows, p, y, 0) == 0);
+    decreases outputs - i;
+    for (\bigint i = 0; i < outputs; i = i + 1) unfoldReceived(rows, p, i, 0);
+    return none;
+  }
+
+  public normal_behavior
+    requires inputs >= 0 && outputs >= 0 && total > 0 && sum(at(rows, 0), outputs) > 0;
+    requires (\forall \bigint x; 0 <= x < inputs; at(p, x) >= 0
+        && sum(at(rows, x), outputs) == sum(at(rows, 0), outputs));
+    requires (\forall \bigint x; 0 <= x < inputs; low
+        <= crossEntropy(at(rows, x), guess, total, outputs) - entropy(at(rows, x), outputs) <= high);
+    requires (\forall \bigint y; 0 <= y < outputs; at(q, y) == received(rows, p, y, inputs));
+    ensures sum(q, outputs) == sum(at(rows, 0), outputs) * sum(p, inputs);
+    ensures budget(rows, outputs, p, inputs, low) <= information(q, guess, total, outputs);
+    ensures budget(rows, outputs, p, inputs, high) >= information(q, guess, total, outputs);
+  model public static pure boolean outputIsInBudget(
+      \bigint rows, \bigint inputs, \bigint outputs, \bigint p, \bigint q, \bigint guess, \real total, \real low,
+      \real high) {
+    \bigint mixed = nothingSent(rows, outputs, p, guess, total, low, high);
+    maintaining 0 <= x <= inputs && sum(mixed, outputs) == sum(at(rows, 0), outputs) * sum(p, x);
+    maintaining (\forall \bigint y; 0 <= y < outputs; at(mixed, y) == received(rows, p, y, x));
+    maintaining budget(rows, outputs, p, x, low) <= information(mixed, guess, total, outputs);
+    maintaining budget(rows, outputs, p, x, high) >= information(mixed, guess, total, outputs);
+    decreases inputs - x;
+    for (\bigint x = 0; x != inputs; x = x + 1) {
+      \bigint more = outputOf(rows, outputs, p, x + 1);
+      addRow(rows, outputs, p, x, mixed, more, guess, total);
+      inputStaysInBudget(rows, outputs, p, x, guess, total, low, high);
+      mixed = more;
+    }
+    sameInformation(mixed, guess, q, guess, total, outputs);
+    return true;
+  }
+
+  // Divides the bounds by the total weight of the output.
+  public normal_behavior
+    requires rowTotal > 0 && sent > 0 && whole == rowTotal * sent && whole * cross == spent;
+    requires rowTotal * (spread + sent * low) <= spent <= rowTotal * (spread + sent * high);
+    ensures low <= cross - spread / sent <= high;
+  model public static pure boolean meanBetween(
+      \real rowTotal, \real sent, \real whole, \real spread, \real cross, \real spent, \real low, \real high) {
+    scalingKeepsOrder(rowTotal, sent * cross, spread + sent * low);
+    scalingKeepsOrder(rowTotal, spread + sent * high, sent * cross);
+    divisionKeepsOrder(spread, sent, cross - low);
+    divisionKeepsOrder(spread, sent, cross - high);
+    return true;
+  }
+
+  // The mean divergence of a row from the guess is I(p) plus the divergence of the output from the guess.
+  public normal_behavior
+    requires sends(rows, inputs, outputs, p, q) && divergencesBetween(rows, inputs, outputs, guess, low, high);
+    ensures sum(q, outputs) > 0;
+    ensures low <= mutualInformation(rows, inputs, outputs, p, q)
+        + crossEntropy(q, guess, sum(guess, outputs), outputs) - entropy(q, outputs) <= high;
+  model public static pure boolean meanDivergenceBetween(
+      \bigint rows, \bigint inputs, \bigint outputs, \bigint p, \bigint q, \bigint guess, \real low, \real high) {
+    assert isSource(at(rows, 0), outputs);
+    \real total = sum(guess, outputs);
+    outputIsInBudget(rows, inputs, outputs, p, q, guess, total, low, high);
+    scalingKeepsOrder(sum(at(rows, 0), outputs), 0, sum(p, inputs));
+    unfoldCrossEntropy(q, guess, total, outputs);
+    meanBetween(sum(at(rows, 0), outputs), sum(p, inputs), sum(q, outputs), noise(rows, outputs, p, inputs),
+        crossEntropy(q, guess, total, outputs), information(q, guess, total, outputs), low, high);
+    unfoldMutualInformation(rows, inputs, outputs, p, q);
+    return true;
+  }
+
+  public normal_behavior
+    requires sum(q, n) > 0;
+    ensures crossEntropy(q, q, sum(q, n), n) == entropy(q, n);
+  model public static pure boolean crossEntropyWithItself(\bigint q, \bigint n) {
+    unfoldCrossEntropy(q, q, sum(q, n), n); unfoldEntropy(q, n);
+    scalingKeepsOrder(sum(q, n), crossEntropy(q, q, sum(q, n), n), entropy(q, n));
+    return true;
+  }
+  @*/
+}
