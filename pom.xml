@@ -282,6 +282,8 @@
             </goals>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- Not API: see docs/java-api.md. -->
+              <excludePackageNames>org.noiseless.cli.*</excludePackageNames>
               <quiet>true</quiet>
             </configuration>
           </execution>

@@ -1,7 +1,9 @@
 package org.noiseless;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -36,6 +38,15 @@ class ArchitectureTest {
           .resideInAnyPackage(layers(layer, LAYERS.size()))
           .check(SHIPPED);
     }
+  }
+
+  @Test
+  void thePackagesOfTheCommandLineHaveNoCycle() {
+    slices()
+        .matching("org.noiseless.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(SHIPPED.that(resideInAPackage("org.noiseless.cli..")));
   }
 
   @Test

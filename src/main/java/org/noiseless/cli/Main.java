@@ -12,6 +12,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.noiseless.cli.command.Commands;
+import org.noiseless.cli.command.Subcommand;
+import org.noiseless.cli.command.Usage;
+import org.noiseless.cli.io.Console;
+import org.noiseless.cli.io.Terminal;
 import org.noiseless.exact.UndecidedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -67,7 +72,7 @@ public final class Main {
       throw Usage.explain(failure, name);
     }
     Subcommand command = line.getCommand();
-    if (command.help) {
+    if (command.wantsHelp()) {
       console.print(line.getUsageMessage(Ansi.OFF));
       return Subcommand.OK;
     }

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.noiseless.cli.io.Console;
 
 /** One run of the command line, in process. */
 public record Cli(int exit, String out, String err) {

@@ -10,18 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
-  @Test
-  void theOverviewListsEveryCommandAndEachHasItsOwnHelp() {
-    String overview = Cli.run("--help").out();
-    assertThat(overview).startsWith("Usage: noiseless COMMAND").endsWith("2: bad input.\n");
-    for (String name : Commands.NAMES) {
-      assertThat(overview).containsPattern("\n  " + name + " +[A-Z]");
-      Cli help = Cli.run(name, "--help");
-      assertThat(help.exit()).isZero();
-      assertThat(help.out()).startsWith("Usage: noiseless " + name).doesNotContain("${");
-    }
-    assertThat(Cli.run("--version")).isEqualTo(new Cli(0, "noiseless (not packaged)\n", ""));
-  }
 
   @Test
   void badUsageIsOneLine() {

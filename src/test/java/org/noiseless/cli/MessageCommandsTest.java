@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noiseless.cli.io.Console;
 
 class MessageCommandsTest {
   private static final String EXAMPLE = "docs/examples/limited.csv";

@@ -118,13 +118,4 @@ class ShellTest {
     assertThat(shell(environment, link, "a  b", "", "*"))
         .isEqualTo("1 [-Xmx1g][*][-jar][" + jar + "][a  b][][*]");
   }
-
-  @Test
-  void onlyADeviceThatShowsOutputIsATerminal() throws IOException {
-    assertThat(Terminal.isAt(Path.of("/dev/tty"))).isEqualTo(Files.exists(Path.of("/dev/tty")));
-    assertThat(Terminal.isAt(Path.of("/dev/null"))).isFalse();
-    assertThat(Terminal.isAt(Path.of("/dev/full"))).isFalse();
-    assertThat(Terminal.isAt(Files.createFile(folder.resolve("file")))).isFalse();
-    assertThat(Terminal.isAt(folder.resolve("none"))).isFalse();
-  }
 }

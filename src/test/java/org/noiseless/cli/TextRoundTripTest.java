@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.noiseless.cli.io.Console;
 
 /** A table made from a text or from bytes encodes and decodes them. */
 class TextRoundTripTest {

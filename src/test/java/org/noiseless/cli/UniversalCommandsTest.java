@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.noiseless.cli.io.Console;
 
 class UniversalCommandsTest {
   @Test

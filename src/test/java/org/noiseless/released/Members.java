@@ -26,6 +26,9 @@ import org.noiseless.released.Listing.Promise;
  * when a class gains something, and goes when a caller or a subclass could break.
  */
 final class Members {
+  /** The packages below {@code cli} are not API, so their classes promise nothing. */
+  private static final String NOT_API = "org.noiseless.cli.";
+
   private Members() {}
 
   /** Reads the classes in a folder or in the root of a jar, apart from those of this JVM. */
@@ -46,7 +49,7 @@ final class Members {
       if (file.endsWith(".class")) {
         String name = file.replaceFirst("\\.class$", "").replaceAll("[/\\\\]", ".");
         Class<?> type = Class.forName(name, false, loader);
-        if (isVisible(type)) {
+        if (isVisible(type) && !type.getPackageName().startsWith(NOT_API)) {
           describe(type).forEach(line -> promises.add(new Promise(name, shortened(line))));
         }
       }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -60,12 +61,33 @@ class ReleasedMembersTest {
     return Members.in(classes, classes);
   }
 
+  private static Set<Promise> built() throws Exception {
+    Path classes = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return Members.in(classes, Main.class.getClassLoader());
+  }
+
   @Test
   void everyReleasedMemberIsKept() throws Exception {
-    Path classes = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    assertThat(MEMBERS.broken(Members.in(classes, Main.class.getClassLoader())))
-        .as("released, and now gone or changed")
-        .isEmpty();
+    assertThat(MEMBERS.broken(built())).as("released, and now gone or changed").isEmpty();
+  }
+
+  @Test
+  void aReleaseRecordsOnlyMainOfTheCommandLine() throws Exception {
+    assertThat(built())
+        .map(Promise::subject)
+        .filteredOn(name -> name.startsWith("org.noiseless.cli."))
+        .containsOnly(Main.class.getName());
+  }
+
+  @Test
+  void eachPackageThatIsLeftOutSaysSo() throws Exception {
+    Path cli = Path.of("src/main/java/org/noiseless/cli");
+    try (Stream<Path> paths = Files.walk(cli)) {
+      assertThat(paths.filter(path -> Files.isDirectory(path) && !path.equals(cli)))
+          .isNotEmpty()
+          .allSatisfy(
+              path -> assertThat(path.resolve("package-info.java")).content().contains("Not API"));
+    }
   }
 
   @Test

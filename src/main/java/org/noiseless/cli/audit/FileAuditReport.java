@@ -1,0 +1,285 @@
+package org.noiseless.cli.audit;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.noiseless.cli.input.OutputOptions;
+import org.noiseless.cli.io.Console;
+import org.noiseless.cli.io.Spool;
+import org.noiseless.cli.report.JsonOutput;
+import org.noiseless.cli.report.Reading;
+import org.noiseless.cli.report.Report;
+import org.noiseless.cli.report.Report.Column;
+import org.noiseless.cli.report.Value;
+import org.noiseless.cli.text.Plural;
+import org.noiseless.exact.Rational;
+import org.noiseless.format.compressed.CompressedFormat;
+import org.noiseless.format.compressed.EmbeddedCode;
+import org.noiseless.format.compressed.EmbeddedCode.Entry;
+import org.noiseless.format.compressed.EmbeddedCode.Kind;
+import org.noiseless.format.compressed.FileAudit;
+import org.noiseless.format.compressed.FileNote;
+
+/** The answer of {@code audit} for a compressed file, in memory that does not grow with it. */
+public final class FileAuditReport {
+  private static final int CHANGES_SHOWN = 16;
+
+  private final FileFindings findings = new FileFindings();
+  private final List<FileNote> notes = new ArrayList<>();
+  private final List<String> required;
+  private Optional<CompressedFormat> format = Optional.empty();
+  private boolean workbook;
+
+  public FileAuditReport(List<String> required) {
+    this.required = required;
+  }
+
+  /** Says what the file is, which {@link #print} must know. */
+  public FileAuditReport as(CompressedFormat known) {
+    format = Optional.of(known);
+    return this;
+  }
+
+  /** Has the verdict say that the file is a workbook in which no table was found. */
+  public FileAuditReport ofWorkbookWithoutTable() {
+    workbook = true;
+    return this;
+  }
+
+  /** Audits the file, prints once all of it is read, and returns whether the requirements hold. */
+  public boolean print(Console console, OutputOptions output, InputStream in, String name)
+      throws IOException {
+    int places = output.places();
+    if (output.json()) {
+      printJson(console, in, name);
+    } else {
+      console.print(forPerson(read(in, name, findings::add), name).text(places));
+    }
+    return failures().isEmpty();
+  }
+
+  private FileAudit read(InputStream in, String name, Consumer<EmbeddedCode> listener)
+      throws IOException {
+    return FileAudit.read(in, name, format.orElseThrow(), listener, notes::add);
+  }
+
+  private List<String> failures() {
+    return required.stream()
+        .filter(property -> !findings.holds(property))
+        .map(property -> "a table is not " + property)
+        .toList();
+  }
+
+  private String headline(FileAudit audit) {
+    List<String> met = new ArrayList<>();
+    if (audit.codes() == 0) {
+      met.add("there is no Huffman table to judge");
+    } else {
+      met.add("every table is valid");
+      required.forEach(property -> met.add("every table is " + property));
+    }
+    met.add(
+        switch (audit.format()) {
+          case GZIP, ZLIB, ZIP, PNG -> "no fault found in the structure or checksums";
+          case JPEG, DEFLATE -> "no fault found in the structure, which has no checksum";
+        });
+    if (audit.trailingBytes() != 0) {
+      met.add(Plural.of(audit.trailingBytes(), "byte") + " after the end not audited");
+    }
+    if (!notes.isEmpty()) {
+      met.add("see " + Plural.of(notes.size(), "note"));
+    }
+    return new Verdict(met, failures(), List.of()).headline()
+        + (workbook ? " (the workbook holds no code table, so it was audited as a zip)" : "");
+  }
+
+  private Reading reading(FileAudit audit, String name) {
+    List<String> lines = notes.stream().map(FileAuditReport::line).toList();
+    return new Reading(name, audit.format().toString(), List.of(), List.of(), lines);
+  }
+
+  private static String line(FileNote note) {
+    return "offset " + note.offset() + ": " + note.text();
+  }
+
+  private void printJson(Console console, InputStream in, String name) throws IOException {
+    try (Spool spool = new Spool();
+        JsonGenerator json = JsonOutput.to(spool)) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("codes");
+      FileAudit audit = read(in, name, code -> addAndWrite(code, json));
+      json.writeEndArray();
+      json.writeStringField("format", audit.format().toString());
+      writeCosts(json, audit.cost(), audit.optimalCost());
+      json.writeBooleanField("optimal", audit.wastedBits() == 0);
+      json.writeBooleanField("complete", findings.holds("complete"));
+      json.writeBooleanField("passed", failures().isEmpty());
+      json.writeStringField("trailingBytes", Long.toString(audit.trailingBytes()));
+      json.writeFieldName("blocks");
+      blocks(audit.blocks()).write(json, 0);
+      json.writeObjectFieldStart("witnesses");
+      if (findings.wastefulCodes() != 0) {
+        json.writeFieldName("better");
+        witness(findings.worst().get(0)).write(json, 0);
+      }
+      json.writeEndObject();
+      json.writeFieldName("notes");
+      Value.list(notes, FileAuditReport::note).write(json, 0);
+      json.writeFieldName("read");
+      reading(audit, name).json().write(json, 0);
+      json.writeEndObject();
+      json.writeRaw('\n');
+      json.flush();
+      spool.copyTo(console.out());
+    }
+  }
+
+  private void addAndWrite(EmbeddedCode code, JsonGenerator json) {
+    findings.add(code);
+    try {
+      json.writeStartObject();
+      json.writeStringField("kind", code.kind().toString());
+      json.writeStringField("part", code.part());
+      json.writeNumberField("offset", code.offset());
+      writeCosts(json, code.cost(), code.optimalCost());
+      json.writeStringField("kraftSum", code.kraftSum().toString());
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void writeCosts(JsonGenerator json, long cost, long optimalCost)
+      throws IOException {
+    json.writeStringField("cost", Long.toString(cost));
+    json.writeStringField("optimalCost", Long.toString(optimalCost));
+    json.writeStringField("wastedBits", Long.toString(cost - optimalCost));
+  }
+
+  private static Report blocks(FileAudit.Blocks blocks) {
+    return new Report()
+        .json("stored", Value.of(blocks.stored()))
+        .json("fixed", Value.of(blocks.fixed()))
+        .json("dynamic", Value.of(blocks.dynamic()))
+        .json("fixedCost", unbounded(blocks.fixedCost()))
+        .json("fixedOptimalCost", unbounded(blocks.fixedOptimalCost()));
+  }
+
+  private static Report witness(EmbeddedCode code) {
+    List<Entry> entries = code.entries();
+    return new Report()
+        .json("kind", Value.of(code.kind().toString()))
+        .json("offset", Value.of(code.offset()))
+        .json("symbols", Value.list(entries, entry -> Value.of(entry.symbol())))
+        .json("counts", Value.list(entries, entry -> unbounded(entry.count())))
+        .json("fileLengths", Value.list(entries, entry -> Value.of(entry.length())))
+        .json("lengths", Value.list(entries, entry -> Value.of(entry.optimalLength())));
+  }
+
+  private static Value note(FileNote note) {
+    return new Report()
+        .json("id", Value.of(note.id()))
+        .json("offset", Value.of(note.offset()))
+        .json("text", Value.of(note.text()))
+        .asValue();
+  }
+
+  private static Value unbounded(long count) {
+    return Value.of(BigInteger.valueOf(count));
+  }
+
+  private Report forPerson(FileAudit audit, String name) {
+    Report report = new Report().say(headline(audit));
+    report.line("format", Value.of(audit.format().toString()));
+    FileAudit.Blocks blocks = audit.blocks();
+    if (audit.format() != CompressedFormat.JPEG) {
+      String counts = blocks.dynamic() + " dynamic, " + blocks.fixed() + " fixed, ";
+      report.line("blocks", Value.of(counts + blocks.stored() + " stored"));
+    }
+    if (blocks.fixed() != 0) {
+      String costs = blocks.fixedCost() + " bits, against " + blocks.fixedOptimalCost();
+      report.line("fixed blocks", Value.of(costs + " with tables of their own; not judged"));
+    }
+    if (audit.trailingBytes() != 0) {
+      report.line("bytes after the end", Value.of(audit.trailingBytes() + ", not audited"));
+    }
+    notes.forEach(note -> report.line("note", Value.of(line(note))));
+    if (audit.codes() != 0) {
+      report.line(
+          "complete",
+          Value.of(findings.firstIncomplete().map(FileAuditReport::notComplete).orElse("yes")));
+      report.line("optimal", Value.of(findings.holds("optimal") ? "yes" : notOptimal(audit)));
+      report.table(
+          findings.totals(),
+          List.of(
+              new Column<>("", "kind", total -> Value.of(total.kind().toString())),
+              new Column<>("", "tables", total -> Value.of(total.codes())),
+              new Column<>("", "cost", total -> Value.of(total.cost())),
+              new Column<>("", "optimal", total -> Value.of(total.optimalCost())),
+              new Column<>("", "wasted", total -> Value.of(total.cost() - total.optimalCost()))));
+    }
+    if (findings.wastefulCodes() != 0) {
+      showWaste(report);
+    }
+    return report.read(List.of(reading(audit, name)));
+  }
+
+  private static String notComplete(EmbeddedCode code) {
+    boolean reserves = code.kind() == Kind.DC || code.kind() == Kind.AC;
+    return "no: the %s table at offset %s has Kraft sum %s%s"
+        .formatted(
+            code.kind(),
+            code.offset(),
+            code.kraftSum(),
+            reserves ? ", and room beside the reserved codeword" : "");
+  }
+
+  private String notOptimal(FileAudit audit) {
+    String percent =
+        Rational.of(100 * audit.wastedBits(), audit.cost())
+            .toDecimal(4, RoundingMode.HALF_UP)
+            .toPlainString();
+    return "no: %s of %s bits wasted (%s%%), in %s of %s"
+        .formatted(
+            audit.wastedBits(),
+            audit.cost(),
+            percent,
+            findings.wastefulCodes(),
+            Plural.of(audit.codes(), "table"));
+  }
+
+  private void showWaste(Report report) {
+    report.table(
+        findings.worst(),
+        List.of(
+            new Column<>("", "most wasteful", code -> Value.of(code.kind().toString())),
+            new Column<>("", "part", code -> Value.of(code.part())),
+            new Column<>("", "offset", code -> Value.of(code.offset())),
+            new Column<>("", "wasted", code -> Value.of(code.wastedBits()))));
+    EmbeddedCode code = findings.worst().get(0);
+    List<Entry> changed =
+        code.entries().stream()
+            .filter(e -> e.count() != 0 && e.length() != e.optimalLength())
+            .toList();
+    if (changed.size() > CHANGES_SHOWN) {
+      report.say("--json gives cheaper lengths for the first of these.");
+      return;
+    }
+    report.say(
+        "The first of these is cheaper with these lengths, and no codeword for an unused symbol:");
+    report.table(
+        changed,
+        List.of(
+            new Column<>("", "symbol", entry -> Value.of(entry.symbol())),
+            new Column<>("", "count", entry -> Value.of(entry.count())),
+            new Column<>("", "length", entry -> Value.of(entry.length())),
+            new Column<>("", "better", entry -> Value.of(entry.optimalLength()))));
+  }
+}

@@ -1,0 +1,120 @@
+package org.noiseless.cli.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** A command's answer, described once and printed either for a person or as one JSON object. */
+public final class Report {
+  private final List<Member> members = new ArrayList<>();
+  private final List<Section> sections = new ArrayList<>();
+
+  private record Member(String key, Value value) {}
+
+  /** A run of labelled lines, or a table: rows of cells that are aligned with each other. */
+  private record Section(boolean labelled, List<IntFunction<List<List<String>>>> parts) {}
+
+  /** A column of a table: its JSON key, its heading for a person, and its value in a row. */
+  public record Column<T>(String key, String heading, Function<T, Value> cell) {}
+
+  /** Adds a paragraph for a person, such as the verdict. The caller escapes users' text. */
+  public Report say(String paragraph) {
+    sections.add(new Section(false, List.of(places -> List.of(List.of(paragraph)))));
+    return this;
+  }
+
+  /** Says what was read: a line for each input, and in JSON the first under {@code read}. */
+  public Report read(List<Reading> readings) {
+    if (readings.isEmpty()) {
+      return this;
+    }
+    json("read", readings.get(0).json());
+    if (readings.size() > 1) {
+      json("alsoRead", Value.list(readings.subList(1, readings.size()), Reading::json));
+    }
+    return say(String.join("\n", readings.stream().map(Reading::line).toList()));
+  }
+
+  /** Adds a result to both forms. */
+  public Report fact(String key, String label, Value value) {
+    return json(key, value).line(label, value);
+  }
+
+  /** Adds a result to both forms, or else only a JSON null. */
+  public Report factIfKnown(String key, String label, Optional<Value> value) {
+    return value.isPresent() ? fact(key, label, value.get()) : json(key, Value.UNKNOWN);
+  }
+
+  /** Adds a labelled line for a person only. */
+  public Report line(String label, Value value) {
+    if (sections.isEmpty() || !sections.get(sections.size() - 1).labelled()) {
+      sections.add(new Section(true, new ArrayList<>()));
+    }
+    sections
+        .get(sections.size() - 1)
+        .parts()
+        .add(places -> List.of(List.of(label, value.text(places))));
+    return this;
+  }
+
+  /** Adds a member to the JSON only. */
+  public Report json(String key, Value value) {
+    members.add(new Member(key, value));
+    return this;
+  }
+
+  /** Adds a table for a person, and an array of objects to the JSON. */
+  public <T> Report table(String key, List<T> rows, List<Column<T>> columns) {
+    json(key, Value.list(rows, row -> object(row, columns)));
+    return table(rows, columns);
+  }
+
+  /** Adds a table for a person only. */
+  public <T> Report table(List<T> rows, List<Column<T>> columns) {
+    sections.add(new Section(false, List.of(places -> cells(rows, columns, places))));
+    return this;
+  }
+
+  /** Returns this report as a value, to nest one JSON object in another. */
+  public Value asValue() {
+    return new Value(this::text, this::write);
+  }
+
+  public String text(int places) {
+    StringBuilder text = new StringBuilder();
+    for (Section section : sections) {
+      List<List<String>> rows = new ArrayList<>();
+      section.parts().forEach(part -> rows.addAll(part.apply(places)));
+      TextTable.append(text.append(text.isEmpty() ? "" : "\n"), rows);
+    }
+    return text.toString();
+  }
+
+  public void write(JsonGenerator json, int places) throws IOException {
+    json.writeStartObject();
+    for (Member member : members) {
+      json.writeFieldName(member.key());
+      member.value().write(json, places);
+    }
+    json.writeEndObject();
+  }
+
+  private static <T> Value object(T row, List<Column<T>> columns) {
+    Report object = new Report();
+    columns.forEach(column -> object.json(column.key(), column.cell().apply(row)));
+    return object.asValue();
+  }
+
+  private static <T> List<List<String>> cells(List<T> rows, List<Column<T>> columns, int places) {
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(columns.stream().map(Column::heading).toList());
+    for (T row : rows) {
+      cells.add(columns.stream().map(column -> column.cell().apply(row).text(places)).toList());
+    }
+    return cells;
+  }
+}
