@@ -3,9 +3,13 @@ package proofs.symbol;
 /*@
 model import java.math.BigInteger;
 model import org.noiseless.core.Canonical;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.Powers.*;
+model import static proofs.symbol.lemmas.CanonicalValues.*;
+model import static proofs.symbol.lemmas.LengthTallies.*;
+model import static spec.CanonicalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -14,22 +18,88 @@ public final class KraftConverse {
   private KraftConverse() {}
 
   /*@
+  // The canonical values fit their lengths, and no word starts another.
+  public normal_behavior
+    requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1 && isCanonical(radix, l, v, n);
+    ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
+  model public static pure boolean theoremCanonical(\bigint radix, \bigint l, \bigint v, \bigint n) {
+    \bigint top = longestLength(l, n);
+    \bigint c = tallyOf(l, n, top);
+    tallySpellsKraft(radix, l, n, c, top);
+    valuesAreRanked(radix, l, v, n, c, top);
+    rankedCodeIsPrefixFree(radix, l, v, n, c, top);
+    return true;
+  }
+
+  // So any lengths with a Kraft sum of at most 1 have a prefix-free code. The result gives its values.
+  public normal_behavior
+    requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1;
+    ensures isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
+  model public static pure \bigint theorem(\bigint radix, \bigint l, \bigint n) {
+    \bigint v = canonicalValues(radix, l, n);
+    theoremCanonical(radix, l, v, n);
+    return v;
+  }
+
   // The result gives the values that Canonical.assign and Canonical.value find.
   public normal_behavior
     old \bigint l = snapshot(lengths);
     old int n = lengths.length;
     requires radix >= 2 && 0 <= longest < Integer.MAX_VALUE && (\forall int k; 0 <= k < n; 1 <= lengths[k] <= longest);
     requires kraft(radix, l, n) <= 1;
-    ensures isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
-  model public static pure \bigint theorem(int[] lengths, int longest, int radix) {
-    int[] ranks = new int[lengths.length];
+    ensures isCanonical(radix, l, \result, n) && isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
+  model public static pure \bigint shippedValues(int[] lengths, int longest, int radix) {
+    \bigint l = snapshot(lengths);
+    int n = lengths.length;
+    int[] ranks = new int[n];
     BigInteger[] firsts = Canonical.assign(lengths, longest, radix, ranks);
     \bigint v = 0;
-    maintaining 0 <= i <= lengths.length;
-    maintaining (\forall int k; 0 <= k < i; at(v, k) == firsts[lengths[k]].value + ranks[k]);
-    decreases lengths.length - i;
-    for (int i = 0; i < lengths.length; i++) v = put(v, i, Canonical.value(firsts[lengths[i]], ranks[i]).value);
+    maintaining 0 <= i <= n;
+    maintaining (\forall \bigint k; 0 <= k < i;
+        at(v, k) == firstValue(radix, l, at(l, k), n) + countOfLength(l, at(l, k), k));
+    decreases n - i;
+    for (int i = 0; i < n; i++) v = put(v, i, Canonical.value(firsts[lengths[i]], ranks[i]).value);
+    theoremCanonical(radix, l, v, n);
     return v;
+  }
+
+  // The same for Canonical.shortValue, which the library runs when every word of the longest length fits a long.
+  public normal_behavior
+    old \bigint l = snapshot(lengths);
+    old int n = lengths.length;
+    requires radix >= 2 && 0 <= longest < Integer.MAX_VALUE && (\forall int k; 0 <= k < n; 1 <= lengths[k] <= longest);
+    requires kraft(radix, l, n) <= 1 && power(radix, longest) - 1 <= Long.MAX_VALUE;
+    ensures isCanonical(radix, l, \result, n) && isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
+  model public static pure \bigint shippedShortValues(int[] lengths, int longest, int radix) {
+    \bigint l = snapshot(lengths);
+    int n = lengths.length;
+    int[] ranks = new int[n];
+    BigInteger[] firsts = Canonical.assign(lengths, longest, radix, ranks);
+    \bigint v = 0;
+    maintaining 0 <= i <= n;
+    maintaining (\forall \bigint k; 0 <= k < i;
+        at(v, k) == firstValue(radix, l, at(l, k), n) + countOfLength(l, at(l, k), k));
+    decreases n - i;
+    for (int i = 0; i < n; i++) {
+      partsOfValueFit(radix, l, n, i, longest);
+      v = put(v, i, Canonical.shortValue(firsts[lengths[i]].longValue(), ranks[i]));
+    }
+    theoremCanonical(radix, l, v, n);
+    return v;
+  }
+
+  // A symbol's first value and rank are not negative, and their sum is a word of the longest length at most.
+  public normal_behavior
+    requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1 && 0 <= k < n && at(l, k) <= longest;
+    ensures firstValue(radix, l, at(l, k), n) >= 0 && countOfLength(l, at(l, k), k) >= 0;
+    ensures firstValue(radix, l, at(l, k), n) + countOfLength(l, at(l, k), k) < power(radix, longest);
+  model public static pure boolean partsOfValueFit(\bigint radix, \bigint l, \bigint n, \bigint k, \bigint longest) {
+    \bigint v = canonicalValues(radix, l, n);
+    theoremCanonical(radix, l, v, n);
+    assert at(v, k) < power(radix, at(l, k));
+    firstValueIsNotNegative(radix, l, at(l, k), n); countGrows(l, at(l, k), k, n);
+    powerGrows(radix, at(l, k), longest);
+    return true;
   }
 
   // The binary lengths 1, 2, 2 meet the hypotheses.
@@ -39,8 +109,11 @@ public final class KraftConverse {
     int[] lengths = new int[3];
     lengths[0] = 1; lengths[1] = 2; lengths[2] = 2;
     \bigint l = snapshot(lengths);
-    Kraft.theorem(2, l, sampleCode(l), 3);
-    theorem(lengths, 2, 2);
+    unfoldWidth(2, 0); unfoldWidth(2, 1); unfoldWidth(2, 2); unfoldPower(2, 0); unfoldPower(2, 1); unfoldPower(2, 2);
+    unfoldKraft(2, l, 0); unfoldKraft(2, l, 1); unfoldKraft(2, l, 2); unfoldKraft(2, l, 3);
+    theorem(2, l, 3);
+    shippedValues(lengths, 2, 2);
+    shippedShortValues(lengths, 2, 2);
     return true;
   }
   @*/

@@ -4,10 +4,12 @@ package proofs.symbol;
 model import java.math.BigInteger;
 model import org.noiseless.core.Decoder;
 model import org.noiseless.core.Encoder;
+model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.CodingSteps.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.SequentialCoding.*;
 model import static spec.Sums.*;
 @*/
 
@@ -26,9 +28,27 @@ public final class PrefixDecodes {
     return true;
   }
 
+  // If the digits are the encoding of the message m, whatever the sequential decoder reads from them is m.
+  public normal_behavior
+    requires isCode(radix, l, v, n) && prefixFree(radix, l, v, n) && isMessage(m, count, n);
+    requires isEncoding(radix, l, v, m, count, d, size) && isDecoding(radix, l, v, n, r, read, d, size);
+    ensures sameMessage(r, read, m, count);
+  model public static pure boolean theoremRoundTrip(\bigint radix, \bigint l, \bigint v, \bigint n,
+      \bigint m, \bigint count, \bigint d, \bigint size, \bigint r, \bigint read) {
+    \bigint whole = numeral(radix, d, 0, size);
+    \bigint end = encodedLength(l, r, read);
+    \bigint common = read <= count ? read : count;
+    unfoldEncodedLength(l, r, 0); encodingGrows(l, n, r, 0, read); encodingGrows(l, n, r, common, read);
+    firstDigitsArePrefix(radix, d, end, size); partStartsWord(radix, l, v, n, r, common, read, size, whole);
+    prefixOfSameLength(radix, size, whole, whole); partStartsWord(radix, l, v, n, m, common, count, size, whole);
+    parsesAgree(radix, l, v, n, r, m, common, size, whole);
+    if (read < count) codewordInPlace(radix, l, v, n, m, read, count, d, size);
+    return true;
+  }
+
   // The order is any that the checker accepts. The result is the decoding of the message's encoding.
   public normal_behavior
-    requires (\forall int k; 0 <= k < values.length; values[k] != null);
+    requires \nonnullelements(values);
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
     old \bigint m = snapshot(message);
@@ -37,14 +57,13 @@ public final class PrefixDecodes {
     requires order.length == n && isMessage(snapshot(order), n, n) && Decoder.isSorted(lengths, values, order);
     requires isMessage(m, message.length, n) && encodedLength(l, m, message.length) <= Integer.MAX_VALUE;
     ensures sameMessage(snapshot(\result), \result.length, m, message.length);
-  model public static pure int[] theoremRoundTrip(
+  model public static pure int[] shippedRoundTrip(
       int[] lengths, BigInteger[] values, int radix, int[] order, int[] message) {
     \bigint l = snapshot(lengths);
     int[] digits = Encoder.encode(lengths, values, radix, message);
     int[] decoded = Decoder.decode(lengths, values, radix, order, digits);
-    \bigint r = snapshot(decoded);
-    readsItAll(radix, l, snapshot(values), lengths.length, snapshot(message), message.length,
-        snapshot(digits), digits.length, r, decoded.length, encodedLength(l, r, decoded.length));
+    theoremRoundTrip(radix, l, snapshot(values), lengths.length, snapshot(message), message.length,
+        snapshot(digits), digits.length, snapshot(decoded), decoded.length);
     return decoded;
   }
 
@@ -61,7 +80,7 @@ public final class PrefixDecodes {
     \bigint l = snapshot(lengths);
     theoremDecipherable(2, l, sampleCode(l), 3);
     encodingAtMost(l, 3, 2, snapshot(symbols), 3);
-    theoremRoundTrip(lengths, values, 2, symbols, symbols);
+    shippedRoundTrip(lengths, values, 2, symbols, symbols);
     return true;
   }
   @*/

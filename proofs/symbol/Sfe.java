@@ -4,12 +4,16 @@ package proofs.symbol;
 model import java.math.BigInteger;
 model import org.noiseless.core.Midpoints;
 model import org.noiseless.core.Shannon;
+model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.WordIntervals.*;
+model import static proofs.symbol.lemmas.LengthBounds.*;
 model import static proofs.symbol.lemmas.SfeIntervals.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -21,46 +25,52 @@ public final class Sfe {
   private Sfe() {}
 
   /*@
-  // The shipped lengths are the ceiling of -log p, plus 1. The bound on the total keeps them within an int.
+  // The weights may come in any order.
   public normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
-    old \bigint w = snapshot(weights);
-    old int n = weights.length;
-    requires radix >= 2 && n >= 1 && sum(w, n) <= power(radix, 1000000000);
-    ensures \result.length == n && sum(w, n) > 0;
-    ensures (\forall int k; 0 <= k < n; \result[k] >= 1 && at(w, k) * power(radix, \result[k] - 1) >= sum(w, n));
-    ensures (\forall int k; 0 <= k < n && \result[k] >= 2; at(w, k) * power(radix, \result[k] - 2) < sum(w, n));
-    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) + 1 <= meanLength(w, snapshot(\result), n);
-    ensures meanLength(w, snapshot(\result), n) < entropy(w, n) / ln(radix) + 2;
-  model public static pure int[] theoremLengths(BigInteger[] weights, int radix) {
-    \bigint w = snapshot(weights);
-    int[] shannon = Shannon.lengths(weights, radix);
-    \bigint s = snapshot(shannon);
-    lengthsFitAnInt(radix, w, s, weights.length);
-    int[] lengths = Midpoints.lengths(shannon);
-    oneDigitMore(radix, w, s, snapshot(lengths), weights.length);
-    meanIsWithinTwo(radix, w, snapshot(lengths), weights.length);
-    return lengths;
+    requires radix >= 2 && n >= 1 && allPositive(w, n);
+    requires areSfeLengths(radix, w, l, n) && areMidpointWords(radix, w, l, v, n);
+    ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
+  model public static pure boolean theoremPrefixFree(\bigint w, \bigint radix, \bigint l, \bigint v, \bigint n) {
+    wordsHoldMidpoints(radix, w, l, v, n);
+    wordsWithinShares(radix, w, l, v, n);
+    midpointsFollowOn(radix, w, l, v, n);
+    wordsFit(radix, l, v, n);
+    disjointIsPrefixFree(radix, l, v, n);
+    return true;
   }
 
-  // With those lengths or any greater, the shipped words are prefix-free. The result gives their values.
-  // Each is the first digits of its midpoint, (2 * sum(w, k) + w[k]) / (2 * sum(w, n)).
-  // Any ratio a / b is the one digit a in radix b, so it is written fraction(b, 1, a).
+  // H + 1 <= L < H + 2.
   public normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
+    requires radix >= 2 && n >= 1 && allPositive(w, n) && areSfeLengths(radix, w, l, n);
+    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) + 1 <= meanLength(w, l, n);
+    ensures meanLength(w, l, n) < entropy(w, n) / ln(radix) + 2;
+  model public static pure boolean theoremMeanLength(\bigint w, \bigint radix, \bigint l, \bigint n) {
+    oneDigitOnlyIfAlone(radix, w, l, n);
+    lengthAtLeast(w, radix, l, n, 1);
+    if (n == 1) loneSymbolIsWithinTwo(radix, w, l); else lengthBelow(w, radix, l, n, 2);
+    return true;
+  }
+
+  // The three calls that the library makes. The bound on the total keeps a length within an int.
+  public normal_behavior
+    requires \nonnullelements(weights);
     old \bigint w = snapshot(weights);
-    old \bigint l = snapshot(lengths);
     old int n = weights.length;
-    requires radix >= 2 && n >= 1 && lengths.length == n && sum(w, n) > 0;
-    requires (\forall int k; 0 <= k < n; lengths[k] >= 1 && at(w, k) * power(radix, lengths[k] - 1) >= sum(w, n));
-    ensures isCode(radix, l, \result, n) && prefixFree(radix, l, \result, n);
-    ensures (\forall \bigint k; 0 <= k < n;
-        fraction(radix, at(l, k), at(\result, k)) <= fraction(2 * sum(w, n), 1, 2 * sum(w, k) + at(w, k))
-        && fraction(2 * sum(w, n), 1, 2 * sum(w, k) + at(w, k)) < fraction(radix, at(l, k), at(\result, k) + 1));
-  model public static pure \bigint theoremWords(BigInteger[] weights, int[] lengths, int radix) {
+    requires radix >= 2 && n >= 1 && allPositive(w, n) && sum(w, n) <= power(radix, 1000000000);
+    ensures true;
+  model public static pure boolean shippedCode(BigInteger[] weights, int radix) {
+    \bigint w = snapshot(weights);
+    int n = weights.length;
+    int[] shannon = Shannon.lengths(weights, radix);
+    \bigint s = snapshot(shannon);
+    lengthsFitAnInt(radix, w, s, n);
+    int[] lengths = Midpoints.lengths(shannon);
+    \bigint l = snapshot(lengths);
+    oneDigitMoreIsSfe(radix, w, s, l, n);
     \bigint v = snapshot(Midpoints.values(weights, lengths, radix));
-    midpointsArePrefixFree(radix, snapshot(weights), snapshot(lengths), v, weights.length);
-    return v;
+    theoremPrefixFree(w, radix, l, v, n);
+    theoremMeanLength(w, radix, l, n);
+    return true;
   }
 
   // The weights 3, 1 in binary.
@@ -72,8 +82,7 @@ public final class Sfe {
     \bigint w = snapshot(weights);
     unfoldSum(w, 0); unfoldSum(w, 1); unfoldSum(w, 2);
     unfoldPower(2, 0); unfoldPower(2, 1); unfoldPower(2, 2); powerGrows(2, 2, 1000000000);
-    int[] lengths = theoremLengths(weights, 2);
-    theoremWords(weights, lengths, 2);
+    shippedCode(weights, 2);
     return true;
   }
   @*/

@@ -1,10 +1,10 @@
 package proofs.symbol.lemmas;
 
 /*@
-model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.WordIntervals.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.LengthTallies.*;
+model import static spec.CanonicalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -18,43 +18,162 @@ public final class CanonicalValues {
   private CanonicalValues() {}
 
   /*@
-  // In one radix: the tally of no lengths is empty, and each further length adds 1 at its place.
+  // c[d] counts the symbols of length d, for each d up to top.
   public normal_behavior
-    requires radix >= 1 && top >= 0 && n >= 0;
-    requires n == 0 ==> (\forall \bigint d; 0 <= d <= top; at(next, d) == 0);
-    requires n > 0 ==> (\forall \bigint x; x >= 1; kraft(x, l, n - 1) == fraction(x, top, numeral(x, c, 0, top + 1)));
-    requires n > 0 ==> 0 <= at(l, n - 1) <= top
-        && (\forall \bigint d; 0 <= d <= top; at(next, d) == at(c, d) + (d == at(l, n - 1) ? 1 : 0));
-    ensures \result && kraft(radix, l, n) == fraction(radix, top, numeral(radix, next, 0, top + 1));
-  model public static pure boolean tallyInRadix(
-      \bigint radix, \bigint c, \bigint next, \bigint top, \bigint l, \bigint n) {
-    unfoldKraft(radix, l, n);
-    if (n == 0) emptyTally(radix, next, top); else countOneMore(radix, c, next, top, at(l, n - 1));
+    ensures \result == (\forall \bigint d; 0 <= d <= top; at(c, d) == countOfLength(l, d, n));
+  model public static pure helper boolean isTally(\bigint c, \bigint top, \bigint l, \bigint n) {
+    ghost boolean holds = (\forall \bigint d; 0 <= d <= top; at(c, d) == countOfLength(l, d, n));
+    return holds;
+  }
+
+  // One more symbol adds 1 to the count of its own length. With no symbols every count is 0.
+  public normal_behavior
+    requires top >= 0;
+    ensures n == 0 ==> (\forall \bigint d; 0 <= d <= top; countOfLength(l, d, n) == 0);
+    ensures n > 0 ==> (\forall \bigint d; 0 <= d <= top;
+        countOfLength(l, d, n) == countOfLength(l, d, n - 1) + (at(l, n - 1) == d ? 1 : 0));
+  model public static pure boolean countsFollowSymbols(\bigint l, \bigint n, \bigint top) {
+    maintaining 0 <= i <= top + 1;
+    maintaining n == 0 ==> (\forall \bigint d; 0 <= d < i; countOfLength(l, d, n) == 0);
+    maintaining n > 0 ==> (\forall \bigint d; 0 <= d < i;
+        countOfLength(l, d, n) == countOfLength(l, d, n - 1) + (at(l, n - 1) == d ? 1 : 0));
+    decreases top + 1 - i;
+    for (\bigint i = 0; i <= top; i = i + 1) unfoldCountOfLength(l, i, n);
     return true;
   }
 
-  // The same in every radix x.
+  // A count is not negative, and it is greater once a symbol k of that length is among those counted.
   public normal_behavior
-    requires top >= 0 && n >= 0;
-    requires n == 0 ==> (\forall \bigint d; 0 <= d <= top; at(next, d) == 0);
-    requires n > 0 ==> (\forall \bigint x; x >= 1; kraft(x, l, n - 1) == fraction(x, top, numeral(x, c, 0, top + 1)));
-    requires n > 0 ==> 0 <= at(l, n - 1) <= top
-        && (\forall \bigint d; 0 <= d <= top; at(next, d) == at(c, d) + (d == at(l, n - 1) ? 1 : 0));
-    ensures (\forall \bigint x; x >= 1; kraft(x, l, n) == fraction(x, top, numeral(x, next, 0, top + 1)));
-  model public static pure boolean tallyStep(\bigint c, \bigint next, \bigint top, \bigint l, \bigint n) {
-    assert (\forall \bigint radix; radix >= 1; tallyInRadix(radix, c, next, top, l, n)
-        == (kraft(radix, l, n) == fraction(radix, top, numeral(radix, next, 0, top + 1))));
+    requires 0 <= k <= n;
+    ensures 0 <= countOfLength(l, length, k) <= countOfLength(l, length, n);
+    ensures k < n && at(l, k) == length ==> countOfLength(l, length, k) < countOfLength(l, length, n);
+  model public static pure boolean countGrows(\bigint l, \bigint length, \bigint k, \bigint n) {
+    unfoldCountOfLength(l, length, 0);
+    maintaining 0 <= i <= n && countOfLength(l, length, i) >= 0;
+    maintaining k <= i ==> 0 <= countOfLength(l, length, k) <= countOfLength(l, length, i);
+    maintaining k < i && at(l, k) == length ==> countOfLength(l, length, k) < countOfLength(l, length, i);
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) unfoldCountOfLength(l, length, i + 1);
     return true;
   }
 
-  // A copy of a tally is a tally.
+  // The tally of any lengths.
   public normal_behavior
-    requires top >= 0 && sameMessage(copy, top + 1, c, top + 1);
-    requires (\forall \bigint x; x >= 1; kraft(x, l, n) == fraction(x, top, numeral(x, c, 0, top + 1)));
-    ensures (\forall \bigint x; x >= 1; kraft(x, l, n) == fraction(x, top, numeral(x, copy, 0, top + 1)));
-  model public static pure boolean copyTally(\bigint c, \bigint copy, \bigint top, \bigint l, \bigint n) {
-    assert (\forall \bigint radix; radix >= 1; sameNumeral(radix, copy, 0, c, 0, top + 1)
-        == (numeral(radix, copy, 0, top + 1) == numeral(radix, c, 0, top + 1)));
+    requires n >= 0 && top >= 0;
+    ensures isTally(\result, top, l, n) && (\forall \bigint d; 0 <= d <= top; at(\result, d) >= 0);
+  model public static pure \bigint tallyOf(\bigint l, \bigint n, \bigint top) {
+    \bigint c = 0;
+    maintaining 0 <= i <= top + 1;
+    maintaining (\forall \bigint d; 0 <= d < i; at(c, d) == countOfLength(l, d, n) && at(c, d) >= 0);
+    decreases top + 1 - i;
+    for (\bigint i = 0; i <= top; i = i + 1) { countGrows(l, i, n, n); c = put(c, i, countOfLength(l, i, n)); }
+    return c;
+  }
+
+  // Read as digits, the tally spells the Kraft sum: take the symbols out of it one by one.
+  public normal_behavior
+    requires radix >= 1 && n >= 0 && top >= 0 && isTally(c, top, l, n);
+    requires (\forall \bigint k; 0 <= k < n; 0 <= at(l, k) <= top);
+    ensures kraft(radix, l, n) == fraction(radix, top, numeral(radix, c, 0, top + 1));
+  model public static pure boolean tallySpellsKraft(\bigint radix, \bigint l, \bigint n, \bigint c, \bigint top) {
+    \bigint rest = c;
+    maintaining 0 <= i <= n && (\forall \bigint d; 0 <= d <= top; at(rest, d) == countOfLength(l, d, i));
+    maintaining kraft(radix, l, n) - fraction(radix, top, numeral(radix, c, 0, top + 1))
+        == kraft(radix, l, i) - fraction(radix, top, numeral(radix, rest, 0, top + 1));
+    decreases i;
+    for (\bigint i = n; i > 0; i = i - 1) {
+      \bigint length = at(l, i - 1);
+      \bigint fewer = put(rest, length, at(rest, length) - 1);
+      countOneMore(radix, fewer, rest, top, length); unfoldKraft(radix, l, i); countsFollowSymbols(l, i, top);
+      rest = fewer;
+    }
+    countsFollowSymbols(l, 0, top); emptyTally(radix, rest, top); unfoldKraft(radix, l, 0);
+    return true;
+  }
+
+  // Its digits up to each length spell the value at which the words of that length end.
+  public normal_behavior
+    requires top >= 0 && isTally(c, top, l, n);
+    ensures (\forall \bigint d; 0 <= d <= top; firstValue(radix, l, d, n) + at(c, d) == numeral(radix, c, 0, d + 1));
+  model public static pure boolean tallySpellsEnds(\bigint radix, \bigint l, \bigint n, \bigint c, \bigint top) {
+    firstEntry(radix, c); unfoldFirstValue(radix, l, 0, n);
+    maintaining 0 <= i <= top;
+    maintaining (\forall \bigint d; 0 <= d <= i; firstValue(radix, l, d, n) + at(c, d) == numeral(radix, c, 0, d + 1));
+    decreases top - i;
+    for (\bigint i = 0; i < top; i = i + 1) tallySpellsNextEnd(radix, l, n, c, i);
+    return true;
+  }
+
+  // One step of that.
+  public normal_behavior
+    requires d >= 0 && firstValue(radix, l, d, n) + countOfLength(l, d, n) == numeral(radix, c, 0, d + 1);
+    ensures firstValue(radix, l, d + 1, n) + at(c, d + 1) == numeral(radix, c, 0, d + 2);
+  model public static pure boolean tallySpellsNextEnd(\bigint radix, \bigint l, \bigint n, \bigint c, \bigint d) {
+    unfoldFirstValue(radix, l, d + 1, n); unfoldNumeral(radix, c, 0, d + 2);
+    return true;
+  }
+
+  // No length begins below 0.
+  public normal_behavior
+    requires radix >= 1 && length >= 0 && n >= 0;
+    ensures firstValue(radix, l, length, n) >= 0;
+  model public static pure boolean firstValueIsNotNegative(\bigint radix, \bigint l, \bigint length, \bigint n) {
+    unfoldFirstValue(radix, l, 0, n);
+    maintaining 0 <= i <= length && firstValue(radix, l, i, n) >= 0;
+    decreases length - i;
+    for (\bigint i = 0; i < length; i = i + 1) {
+      countGrows(l, i, n, n); unfoldFirstValue(radix, l, i + 1, n);
+      scaleKeepsOrder(0, firstValue(radix, l, i, n) + countOfLength(l, i, n), radix);
+    }
+    return true;
+  }
+
+  // The canonical values of any lengths.
+  public normal_behavior
+    requires n >= 0;
+    ensures isCanonical(radix, l, \result, n);
+  model public static pure \bigint canonicalValues(\bigint radix, \bigint l, \bigint n) {
+    \bigint v = 0;
+    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i;
+        at(v, k) == firstValue(radix, l, at(l, k), n) + countOfLength(l, at(l, k), k));
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) {
+      v = put(v, i, firstValue(radix, l, at(l, i), n) + countOfLength(l, at(l, i), i));
+    }
+    return v;
+  }
+
+  // Each symbol's rank is less than the count of its length, and less than that of a later symbol of that length.
+  public normal_behavior
+    requires n >= 0;
+    ensures (\forall \bigint k; 0 <= k < n; 0 <= countOfLength(l, at(l, k), k) < countOfLength(l, at(l, k), n));
+    ensures (\forall \bigint j, k; 0 <= j < k < n && at(l, j) == at(l, k);
+        countOfLength(l, at(l, j), j) < countOfLength(l, at(l, k), k));
+  model public static pure boolean ranksRise(\bigint l, \bigint n) {
+    maintaining 0 <= i <= n;
+    maintaining (\forall \bigint k; 0 <= k < i; 0 <= countOfLength(l, at(l, k), k) < countOfLength(l, at(l, k), n));
+    maintaining (\forall \bigint j, k; 0 <= j < k < i && at(l, j) == at(l, k);
+        countOfLength(l, at(l, j), j) < countOfLength(l, at(l, k), k));
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) {
+      countGrows(l, at(l, i), i, n);
+      maintaining 0 <= e <= i && (\forall \bigint j; 0 <= j < e && at(l, j) == at(l, i);
+          countOfLength(l, at(l, j), j) < countOfLength(l, at(l, i), i));
+      decreases i - e;
+      for (\bigint e = 0; e < i; e = e + 1) countGrows(l, at(l, i), e, i);
+    }
+    return true;
+  }
+
+  // So the words of length d are different values among the c[d] just below the end of that length.
+  public normal_behavior
+    requires n >= 0 && top >= 0 && isTally(c, top, l, n) && isCanonical(radix, l, v, n);
+    requires (\forall \bigint k; 0 <= k < n; 0 <= at(l, k) <= top);
+    ensures (\forall \bigint k; 0 <= k < n; 0 < numeral(radix, c, 0, at(l, k) + 1) - at(v, k) <= at(c, at(l, k)));
+    ensures (\forall \bigint j, k; 0 <= j < k < n && at(l, j) == at(l, k); at(v, j) < at(v, k));
+  model public static pure boolean valuesAreRanked(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint c, \bigint top) {
+    tallySpellsEnds(radix, l, n, c, top); ranksRise(l, n);
     return true;
   }
 
@@ -144,26 +263,22 @@ public final class CanonicalValues {
     return true;
   }
 
-  // So the first value of each length plus each symbol's rank makes a prefix-free code.
+  // So such values make a prefix-free code.
   public normal_behavior
     requires radix >= 2 && n >= 0 && (\forall \bigint d; 0 <= d <= top; at(c, d) >= 0);
     requires fraction(radix, top, numeral(radix, c, 0, top + 1)) <= 1;
-    requires (\forall \bigint d; 1 <= d <= top && at(c, d) > 0; at(first, d) + at(c, d) == numeral(radix, c, 0, d + 1));
-    requires (\forall \bigint k; 0 <= k < n; 1 <= at(l, k) <= top && 0 <= at(rank, k) < at(c, at(l, k)));
-    requires (\forall \bigint j, k; 0 <= j < k < n && at(l, j) == at(l, k); at(rank, j) < at(rank, k));
-    ensures (\forall \bigint k; 0 <= k < n; 0 <= at(first, at(l, k)) + at(rank, k) < power(radix, at(l, k)));
-    ensures (\forall \bigint j, k; 0 <= j < n && 0 <= k < n && j != k;
-        !isPrefix(radix, at(l, j), at(first, at(l, j)) + at(rank, j), at(l, k), at(first, at(l, k)) + at(rank, k)));
-  model public static pure boolean rankedCode(
-      \bigint radix, \bigint c, \bigint top, \bigint l, \bigint first, \bigint rank, \bigint n) {
-    maintaining 0 <= i <= n;
-    maintaining (\forall \bigint k; 0 <= k < i; 0 <= at(first, at(l, k)) + at(rank, k) < power(radix, at(l, k)));
+    requires (\forall \bigint k; 0 <= k < n; 1 <= at(l, k) <= top);
+    requires (\forall \bigint k; 0 <= k < n; 0 < numeral(radix, c, 0, at(l, k) + 1) - at(v, k) <= at(c, at(l, k)));
+    requires (\forall \bigint j, k; 0 <= j < k < n && at(l, j) == at(l, k); at(v, j) < at(v, k));
+    ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
+  model public static pure boolean rankedCodeIsPrefixFree(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint c, \bigint top) {
+    maintaining 0 <= i <= n && isCode(radix, l, v, i);
     decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) rankedWordFits(radix, c, top, at(l, i), at(first, at(l, i)) + at(rank, i));
+    for (\bigint i = 0; i < n; i = i + 1) rankedWordFits(radix, c, top, at(l, i), at(v, i));
     assert (\forall \bigint j, k; 0 <= j < n && 0 <= k < n && j != k;
-        rankedWordsAreApart(radix, c, top,
-            at(l, j), at(first, at(l, j)) + at(rank, j), at(l, k), at(first, at(l, k)) + at(rank, k))
-        != isPrefix(radix, at(l, j), at(first, at(l, j)) + at(rank, j), at(l, k), at(first, at(l, k)) + at(rank, k)));
+        rankedWordsAreApart(radix, c, top, at(l, j), at(v, j), at(l, k), at(v, k))
+            != isPrefix(radix, at(l, j), at(v, j), at(l, k), at(v, k)));
     return true;
   }
   @*/

@@ -7,6 +7,7 @@ model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.SequentialCoding.*;
 model import static spec.Sums.*;
 @*/
 
@@ -15,22 +16,6 @@ public final class CodingSteps {
   private CodingSteps() {}
 
   /*@
-  // No codeword starts the digits d[start], ..., d[end-1].
-  public normal_behavior
-    ensures \result == (\forall \bigint s; 0 <= s < n && start + at(l, s) <= end;
-        at(v, s) != numeral(radix, d, start, start + at(l, s)));
-  model public static pure helper boolean noCodewordAt(
-      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint d, \bigint start, \bigint end) {
-    maintaining i >= 0 && (\forall \bigint s; 0 <= s < i && start + at(l, s) <= end;
-        at(v, s) != numeral(radix, d, start, start + at(l, s)));
-    maintaining i <= n || i == 0;
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) {
-      if (start + at(l, i) <= end && at(v, i) == numeral(radix, d, start, start + at(l, i))) return false;
-    }
-    return true;
-  }
-
   // A strictly sorted list of n symbols has them all: a word that is not in it is no codeword.
   public normal_behavior
     requires isMessage(o, n, n) && (\forall \bigint j, k; 0 <= j < k < n; at(l, at(o, j)) < at(l, at(o, k))
@@ -131,28 +116,6 @@ public final class CodingSteps {
     firstDigitsArePrefix(radix, d, cut, size);
     prefixesAgree(radix, cut, head, cut, numeral(radix, d, 0, cut), size, whole);
     prefixOfSameLength(radix, cut, head, numeral(radix, d, 0, cut));
-    return true;
-  }
-
-  // The digits encode m. A message r that accounts for their start, and stops only where no
-  // codeword follows, is m if the code is prefix-free.
-  public normal_behavior
-    requires isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
-    requires isMessage(m, count, n) && isMessage(d, size, radix);
-    requires encodedLength(l, m, count) == size && encodedValue(radix, l, v, m, count) == numeral(radix, d, 0, size);
-    requires isMessage(r, read, n) && encodedLength(l, r, read) == end && end <= size;
-    requires encodedValue(radix, l, v, r, read) == numeral(radix, d, 0, end);
-    requires noCodewordAt(radix, l, v, n, d, end, size);
-    ensures sameMessage(r, read, m, count);
-  model public static pure boolean readsItAll(\bigint radix, \bigint l, \bigint v, \bigint n,
-      \bigint m, \bigint count, \bigint d, \bigint size, \bigint r, \bigint read, \bigint end) {
-    \bigint whole = numeral(radix, d, 0, size);
-    \bigint common = read <= count ? read : count;
-    unfoldEncodedLength(l, r, 0); encodingGrows(l, n, r, 0, read); encodingGrows(l, n, r, common, read);
-    firstDigitsArePrefix(radix, d, end, size); partStartsWord(radix, l, v, n, r, common, read, size, whole);
-    prefixOfSameLength(radix, size, whole, whole); partStartsWord(radix, l, v, n, m, common, count, size, whole);
-    parsesAgree(radix, l, v, n, r, m, common, size, whole);
-    if (read < count) codewordInPlace(radix, l, v, n, m, read, count, d, size);
     return true;
   }
   @*/

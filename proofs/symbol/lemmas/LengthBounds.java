@@ -144,6 +144,30 @@ public final class LengthBounds {
     return true;
   }
 
+  // The same before that multiplication.
+  public normal_behavior
+    requires radix >= 2 && weight > 0 && total > 0 && digits >= 0;
+    ensures weight * power(radix, digits) < total <==> digits * ln(radix) < ln(total) - ln(weight);
+  model public static pure boolean digitsBelowIdeal(\bigint weight, \bigint total, \bigint radix, \bigint digits) {
+    lnOfPower(radix, digits);
+    \bigint scaled = weight * power(radix, digits);
+    lnOfFactors(scaled, weight, power(radix, digits));
+    lnKeepsOrder(scaled, total);
+    return true;
+  }
+
+  // So the least exponent that brings a weight up to the total is the ceiling of -log p.
+  public normal_behavior
+    requires radix >= 2 && 0 < weight < total && length >= 1 && weight * power(radix, length) >= total;
+    requires length == 1 || weight * power(radix, length - 1) < total;
+    ensures (length - 1) * ln(radix) < ln(total) - ln(weight) && ln(total) - ln(weight) <= length * ln(radix);
+  model public static pure boolean leastExponentIsCeiling(
+      \bigint weight, \bigint total, \bigint radix, \bigint length) {
+    if (length == 1) lnGrows(weight, total); else digitsBelowIdeal(weight, total, radix, length - 1);
+    digitsBelowIdeal(weight, total, radix, length);
+    return true;
+  }
+
   // By how much the information of symbol i exceeds its cost, with its length shortened by extra.
   public normal_behavior
     requires radix >= 2 && total > 0 && i >= 0 && at(w, i) > 0 && at(l, i) >= extra;

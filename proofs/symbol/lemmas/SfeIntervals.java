@@ -12,6 +12,7 @@ model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -28,7 +29,7 @@ public final class SfeIntervals {
   public normal_behavior
     ensures \result == (fraction(radix, length, value) <= fraction(whole, 1, part)
         && fraction(whole, 1, part) < fraction(radix, length, value + 1));
-  model public static pure helper boolean holds(
+  model public static pure helper boolean holdsRatio(
       \bigint radix, \bigint length, \bigint value, \bigint part, \bigint whole) {
     return fraction(radix, length, value) <= fraction(whole, 1, part)
         && fraction(whole, 1, part) < fraction(radix, length, value + 1);
@@ -46,10 +47,11 @@ public final class SfeIntervals {
 
   // Rounding radix^length * part / whole down gives the first digits of part / whole.
   public normal_behavior
-    requires radix >= 1 && length >= 0 && part >= 0 && whole >= 1 && value == part * power(radix, length) / whole;
-    ensures holds(radix, length, value, part, whole);
-  model public static pure boolean firstDigitsOf(
+    requires radix >= 1 && length >= 0 && part >= 0 && whole >= 1 && value == leadingDigits(radix, length, part, whole);
+    ensures holdsRatio(radix, length, value, part, whole);
+  model public static pure boolean firstDigitsHoldRatio(
       \bigint radix, \bigint length, \bigint part, \bigint whole, \bigint value) {
+    unfoldLeadingDigits(radix, length, part, whole);
     powerIsPositive(radix, length); scaleKeepsOrder(0, part, power(radix, length));
     quotient(part * power(radix, length), whole);
     appendZeros(radix, 0, part, length); unfoldFraction(radix, 0, part); unfoldWidth(radix, 0);
@@ -58,6 +60,23 @@ public final class SfeIntervals {
     compareWithRatio(fraction(radix, length, value), part, whole);
     compareWithRatio(fraction(radix, length, value + 1), part, whole);
     fractionOfMultiple(radix, length, value, whole); fractionOfMultiple(radix, length, value + 1, whole);
+    return true;
+  }
+
+  // So each word holds its symbol's midpoint.
+  public normal_behavior
+    requires radix >= 1 && n >= 1 && allPositive(w, n) && allPositive(l, n) && areMidpointWords(radix, w, l, v, n);
+    ensures sum(w, n) > 0 && (\forall \bigint k; 0 <= k < n;
+        holdsRatio(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
+  model public static pure boolean wordsHoldMidpoints(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
+    positiveWeightsAreSource(w, n); unfoldSum(w, 0);
+    maintaining 0 <= i <= n && sum(w, i) >= 0 && (\forall \bigint k; 0 <= k < i;
+        holdsRatio(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
+    decreases n - i;
+    for (\bigint i = 0; i < n; i = i + 1) {
+      firstDigitsHoldRatio(radix, at(l, i), 2 * sum(w, i) + at(w, i), 2 * sum(w, n), at(v, i));
+      unfoldSum(w, i + 1);
+    }
     return true;
   }
 
@@ -73,7 +92,7 @@ public final class SfeIntervals {
   public normal_behavior
     requires radix >= 2 && length >= 1 && total > 0 && weight * power(radix, length - 1) >= total;
     ensures width(radix, length) * (2 * total) <= weight;
-  model public static pure boolean halfAShare(\bigint radix, \bigint length, \bigint weight, \bigint total) {
+  model public static pure boolean widthAtMostHalfAShare(\bigint radix, \bigint length, \bigint weight, \bigint total) {
     scaleKeepsOrder(total, weight * power(radix, length - 1), radix); scaleKeepsOrder(2, radix, total);
     unfoldPower(radix, length); shiftTwice(weight, 0, power(radix, length - 1), radix, power(radix, length));
     fractionKeepsOrder(radix, length, 2 * total, weight * power(radix, length));
@@ -96,7 +115,7 @@ public final class SfeIntervals {
   // The same for a word.
   public normal_behavior
     requires radix >= 2 && length >= 1 && total > 0 && weight * power(radix, length - 1) >= total;
-    requires holds(radix, length, value, 2 * before + weight, 2 * total);
+    requires holdsRatio(radix, length, value, 2 * before + weight, 2 * total);
     ensures fraction(total, 1, before) <= fraction(radix, length, value);
     ensures fraction(radix, length, value) < fraction(radix, length, value + 1);
     ensures fraction(radix, length, value + 1) <= fraction(total, 1, before + weight);
@@ -104,7 +123,7 @@ public final class SfeIntervals {
       \bigint radix, \bigint length, \bigint value, \bigint before, \bigint weight, \bigint total) {
     \real low = fraction(radix, length, value);
     \real high = fraction(radix, length, value + 1);
-    halfAShare(radix, length, weight, total);
+    widthAtMostHalfAShare(radix, length, weight, total);
     compareWithRatio(low, 2 * before + weight, 2 * total); compareWithRatio(high, 2 * before + weight, 2 * total);
     unfoldFraction(radix, length, value); unfoldFraction(radix, length, value + 1);
     compareWithRatio(low, before, total); compareWithRatio(high, before + weight, total);
@@ -116,7 +135,8 @@ public final class SfeIntervals {
   public normal_behavior
     requires radix >= 2 && n >= 1 && sum(w, n) > 0;
     requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
-    requires (\forall \bigint k; 0 <= k < n; holds(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
+    requires (\forall \bigint k; 0 <= k < n;
+        holdsRatio(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
     ensures (\forall \bigint k; 0 <= k < n; fraction(sum(w, n), 1, sum(w, k)) <= fraction(radix, at(l, k), at(v, k))
         && fraction(radix, at(l, k), at(v, k)) < fraction(radix, at(l, k), at(v, k) + 1)
         && fraction(radix, at(l, k), at(v, k) + 1) <= fraction(sum(w, n), 1, sum(w, k) + at(w, k)));
@@ -180,23 +200,10 @@ public final class SfeIntervals {
     return true;
   }
 
-  // So the words are a prefix-free code.
-  public normal_behavior
-    requires radix >= 2 && n >= 1 && sum(w, n) > 0;
-    requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
-    requires (\forall \bigint k; 0 <= k < n; holds(radix, at(l, k), at(v, k), 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
-    ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
-  model public static pure boolean midpointsArePrefixFree(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
-    wordsWithinShares(radix, w, l, v, n); midpointsFollowOn(radix, w, l, v, n);
-    wordsFit(radix, l, v, n); disjointIsPrefixFree(radix, l, v, n);
-    return true;
-  }
-
   // Shannon's lengths s are at most 10^9 if the total is at most radix^(10^9).
   public normal_behavior
-    requires radix >= 2 && n >= 0 && sum(w, n) <= power(radix, 1000000000);
-    requires (\forall \bigint k; 0 <= k < n;
-        at(w, k) > 0 && (at(s, k) == 1 || at(w, k) * power(radix, at(s, k) - 1) < sum(w, n)));
+    requires radix >= 2 && allPositive(w, n) && areShannonLengths(radix, w, s, n);
+    requires sum(w, n) <= power(radix, 1000000000);
     ensures (\forall \bigint k; 0 <= k < n; at(s, k) <= 1000000000);
   model public static pure boolean lengthsFitAnInt(\bigint radix, \bigint w, \bigint s, \bigint n) {
     maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(s, k) <= 1000000000);
@@ -211,15 +218,24 @@ public final class SfeIntervals {
 
   // One digit more than Shannon's lengths s, or one digit for a lone symbol, is the ceiling of -log p, plus 1.
   public normal_behavior
-    requires n >= 1 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0 && at(l, k) == (n == 1 ? 1 : at(s, k) + 1));
-    requires (\forall \bigint k; 0 <= k < n; at(s, k) >= 1 && at(w, k) * power(radix, at(s, k)) >= sum(w, n)
-        && (at(s, k) == 1 || at(w, k) * power(radix, at(s, k) - 1) < sum(w, n)));
-    ensures sum(w, n) > 0;
-    ensures (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
-    ensures n > 1
-        ==> (\forall \bigint k; 0 <= k < n; at(l, k) >= 2 && at(w, k) * power(radix, at(l, k) - 2) < sum(w, n));
-  model public static pure boolean oneDigitMore(\bigint radix, \bigint w, \bigint s, \bigint l, \bigint n) {
+    requires n >= 1 && allPositive(w, n) && areShannonLengths(radix, w, s, n);
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) == (n == 1 ? 1 : at(s, k) + 1));
+    ensures areSfeLengths(radix, w, l, n);
+  model public static pure boolean oneDigitMoreIsSfe(\bigint radix, \bigint w, \bigint s, \bigint l, \bigint n) {
     positiveWeightsAreSource(w, n); unfoldPower(radix, 0); unfoldSum(w, 0); unfoldSum(w, 1);
+    return true;
+  }
+
+  // A lone symbol has one digit, and any other has more.
+  public normal_behavior
+    requires radix >= 2 && n >= 1 && allPositive(w, n) && areSfeLengths(radix, w, l, n);
+    ensures n == 1 ==> at(l, 0) == 1;
+    ensures n > 1 ==> (\forall \bigint k; 0 <= k < n; at(l, k) >= 2);
+  model public static pure boolean oneDigitOnlyIfAlone(\bigint radix, \bigint w, \bigint l, \bigint n) {
+    positiveWeightsAreSource(w, n); unfoldPower(radix, 0); unfoldSum(w, 0); unfoldSum(w, 1);
+    if (at(l, 0) >= 2) {
+      powerIsPositive(radix, at(l, 0) - 2); scaleKeepsOrder(1, power(radix, at(l, 0) - 2), at(w, 0));
+    }
     return true;
   }
 
@@ -227,24 +243,10 @@ public final class SfeIntervals {
   public normal_behavior
     requires radix >= 2 && at(w, 0) > 0 && at(l, 0) == 1;
     ensures ln(radix) > 0 && meanLength(w, l, 1) < entropy(w, 1) / ln(radix) + 2;
-  model public static pure boolean loneSymbol(\bigint radix, \bigint w, \bigint l) {
+  model public static pure boolean loneSymbolIsWithinTwo(\bigint radix, \bigint w, \bigint l) {
     unfoldSum(w, 0); unfoldSum(w, 1); unfoldCost(w, l, 0); unfoldCost(w, l, 1); lnOfOne();
     unfoldInformation(w, w, sum(w, 1), 0); unfoldInformation(w, w, sum(w, 1), 1);
     compareWithEntropy(w, radix, l, 1, 2);
-    return true;
-  }
-
-  // Such lengths have H + 1 <= L < H + 2.
-  public normal_behavior
-    requires radix >= 2 && n >= 1 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0) && (n == 1 ==> at(l, 0) == 1);
-    requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(w, k) * power(radix, at(l, k) - 1) >= sum(w, n));
-    requires n > 1
-        ==> (\forall \bigint k; 0 <= k < n; at(l, k) >= 2 && at(w, k) * power(radix, at(l, k) - 2) < sum(w, n));
-    ensures ln(radix) > 0 && entropy(w, n) / ln(radix) + 1 <= meanLength(w, l, n);
-    ensures meanLength(w, l, n) < entropy(w, n) / ln(radix) + 2;
-  model public static pure boolean meanIsWithinTwo(\bigint radix, \bigint w, \bigint l, \bigint n) {
-    lengthAtLeast(w, radix, l, n, 1);
-    if (n == 1) loneSymbol(radix, w, l); else lengthBelow(w, radix, l, n, 2);
     return true;
   }
   @*/

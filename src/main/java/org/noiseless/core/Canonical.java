@@ -5,6 +5,7 @@ import java.math.BigInteger;
 /*@
 model import static proofs.lemmas.WordIntervals.*;
 model import static proofs.symbol.lemmas.CanonicalValues.*;
+model import static spec.CanonicalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -34,17 +35,16 @@ public final class Canonical {
     ensures \result.length == (kraft(radix, l, n) <= 1 ? longest + 1 : 0);
     ensures \nonnullelements(\result);
     ensures \result.length > 0
-        ==> (\forall int k; 0 <= k < n; 0 <= \result[lengths[k]].value + ranks[k] < power(radix, lengths[k]));
-    ensures \result.length > 0 ==> (\forall int j, k; 0 <= j < n && 0 <= k < n && j != k; !isPrefix(radix,
-        lengths[j], \result[lengths[j]].value + ranks[j], lengths[k], \result[lengths[k]].value + ranks[k]));
+        ==> (\forall int k; 0 <= k < n; \result[lengths[k]].value == firstValue(radix, l, at(l, k), n));
+    ensures (\forall int k; 0 <= k < n; ranks[k] == countOfLength(l, at(l, k), k));
   @*/
   public static BigInteger[] assign(int[] lengths, int longest, int radix, int[] ranks) {
     /*@ ghost \bigint l = snapshot(lengths); @*/
     int[] counts = KraftSum.tally(lengths, longest, ranks);
     /*@ ghost \bigint c = snapshot(counts); @*/
     BigInteger[] firsts = firsts(counts, longest, radix);
-    /*@ ghost boolean ranked = firsts.length > 0
-    && rankedCode(radix, c, longest, l, snapshot(firsts), snapshot(ranks), lengths.length); @*/
+    /*@ ghost boolean spelled = tallySpellsKraft(radix, l, lengths.length, c, longest)
+    & tallySpellsEnds(radix, l, lengths.length, c, longest); @*/
     return firsts;
   }
 

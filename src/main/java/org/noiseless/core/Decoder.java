@@ -7,6 +7,7 @@ model import static proofs.symbol.lemmas.CodingSteps.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.SequentialCoding.*;
 model import static spec.Sums.*;
 @*/
 
@@ -61,12 +62,7 @@ public final class Decoder {
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
     old \bigint d = snapshot(digits);
-    ensures isMessage(snapshot(\result), \result.length, lengths.length);
-    ensures encodedLength(l, snapshot(\result), \result.length) <= digits.length;
-    ensures encodedValue(radix, l, v, snapshot(\result), \result.length)
-        == numeral(radix, d, 0, encodedLength(l, snapshot(\result), \result.length));
-    ensures noCodewordAt(radix, l, v, lengths.length,
-        d, encodedLength(l, snapshot(\result), \result.length), digits.length);
+    ensures isDecoding(radix, l, v, lengths.length, snapshot(\result), \result.length, d, digits.length);
   @*/
   public static /*@ pure @*/ int[] decode(
       int[] lengths, BigInteger[] values, int radix, int[] order, int[] digits) {

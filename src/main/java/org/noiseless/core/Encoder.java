@@ -8,6 +8,7 @@ model import static proofs.symbol.lemmas.CodingSteps.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.SequentialCoding.*;
 model import static spec.Sums.*;
 @*/
 
@@ -50,9 +51,7 @@ public final class Encoder {
     requires values.length == n && isCode(radix, l, v, n);
     old \bigint m = snapshot(message);
     requires isMessage(m, message.length, n) && encodedLength(l, m, message.length) <= Integer.MAX_VALUE;
-    ensures \result.length == encodedLength(l, m, message.length);
-    ensures isMessage(snapshot(\result), \result.length, radix);
-    ensures numeral(radix, snapshot(\result), 0, \result.length) == encodedValue(radix, l, v, m, message.length);
+    ensures isEncoding(radix, l, v, m, message.length, snapshot(\result), \result.length);
   @*/
   public static /*@ pure @*/ int[] encode(
       int[] lengths, BigInteger[] values, int radix, int[] message) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 
 /*@
 model import static proofs.symbol.lemmas.CanonicalValues.*;
+model import static spec.CanonicalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -22,7 +23,9 @@ public final class KraftSum {
     ensures kraft(radix, l, lengths.length) == fraction(radix, longest, \result.value);
   @*/
   public static /*@ pure @*/ BigInteger numerator(int[] lengths, int longest, int radix) {
+    /*@ ghost \bigint l = snapshot(lengths); @*/
     int[] counts = tally(lengths, longest, new int[lengths.length]);
+    /*@ ghost boolean spelled = tallySpellsKraft(radix, l, lengths.length, snapshot(counts), longest); @*/
     return horner(counts, longest, radix);
   }
 
@@ -63,34 +66,27 @@ public final class KraftSum {
     requires (\forall int k; 0 <= k < lengths.length; 0 <= lengths[k] <= longest);
     assignable ranks[*];
     ensures \fresh(\result) && \result.length == longest + 1 && (\forall int d; 0 <= d <= longest; \result[d] >= 0);
-    ensures (\forall \bigint radix; radix >= 1;
-        kraft(radix, l, lengths.length) == fraction(radix, longest, numeral(radix, snapshot(\result), 0, longest + 1)));
-    ensures (\forall int k; 0 <= k < lengths.length; 0 <= ranks[k] < \result[lengths[k]]);
-    ensures (\forall int j, k; 0 <= j < k < lengths.length && lengths[j] == lengths[k]; ranks[j] < ranks[k]);
+    ensures (\forall int d; 0 <= d <= longest; \result[d] == countOfLength(l, d, lengths.length));
+    ensures (\forall int k; 0 <= k < lengths.length; ranks[k] == countOfLength(l, at(l, k), k));
+    ensures (\forall int k; 0 <= k < lengths.length; \result[lengths[k]] > 0);
   @*/
   static int[] tally(int[] lengths, int longest, int[] ranks) {
     /*@ ghost \bigint l = snapshot(lengths); @*/
     int[] counts = new int[longest + 1];
-    /*@ ghost \bigint c = snapshot(counts); @*/
-    /*@ ghost boolean base = tallyStep(c, c, longest, l, 0); @*/
+    /*@ ghost boolean base = countsFollowSymbols(l, 0, longest); @*/
     /*@
     maintaining 0 <= i <= lengths.length;
-    maintaining (\forall \bigint x; x >= 1; kraft(x, l, i) == fraction(x, longest, numeral(x, c, 0, longest + 1)));
-    maintaining (\forall int d; 0 <= d <= longest; counts[d] == at(c, d) && 0 <= counts[d] <= i);
-    maintaining (\forall int k; 0 <= k < i; 0 <= ranks[k] < counts[lengths[k]]);
-    maintaining (\forall int j, k; 0 <= j < k < i && lengths[j] == lengths[k]; ranks[j] < ranks[k]);
+    maintaining (\forall int d; 0 <= d <= longest; counts[d] == countOfLength(l, d, i) && 0 <= counts[d] <= i);
+    maintaining (\forall int k; 0 <= k < i; ranks[k] == countOfLength(l, at(l, k), k) && counts[lengths[k]] > 0);
     decreases lengths.length - i;
     @*/
     for (int i = 0; i < lengths.length; i++) {
       int length = lengths[i];
       int rank = counts[length];
-      /*@ ghost \bigint next = put(c, length, rank + 1); @*/
-      /*@ ghost boolean step = tallyStep(c, next, longest, l, i + 1); @*/
-      /*@ set c = next; @*/
+      /*@ ghost boolean step = countsFollowSymbols(l, i + 1, longest); @*/
       ranks[i] = rank;
       counts[length] = rank + 1;
     }
-    /*@ ghost boolean copy = copyTally(c, snapshot(counts), longest, l, lengths.length); @*/
     return counts;
   }
 }

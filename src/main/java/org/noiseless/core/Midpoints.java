@@ -3,9 +3,8 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.symbol.lemmas.SfeIntervals.*;
-model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -40,13 +39,13 @@ public final class Midpoints {
   /** Returns the value of the first {@code lengths[k]} digits of each symbol's midpoint. */
   /*@
   public normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
+    requires \nonnullelements(weights);
     old \bigint w = snapshot(weights);
+    old \bigint l = snapshot(lengths);
     old int n = weights.length;
-    requires radix >= 2 && lengths.length == n && (\forall int k; 0 <= k < n; lengths[k] >= 0);
+    requires radix >= 2 && allPositive(w, n) && lengths.length == n && (\forall int k; 0 <= k < n; lengths[k] >= 0);
     ensures \fresh(\result) && \result.length == n && \nonnullelements(\result);
-    ensures (\forall int k; 0 <= k < n;
-        holds(radix, lengths[k], \result[k].value, 2 * sum(w, k) + at(w, k), 2 * sum(w, n)));
+    ensures areMidpointWords(radix, w, l, snapshot(\result), n);
   @*/
   public static /*@ pure @*/ BigInteger[] values(BigInteger[] weights, int[] lengths, int radix) {
     /*@ ghost \bigint w = snapshot(weights); @*/
@@ -57,7 +56,7 @@ public final class Midpoints {
     /*@
     maintaining 0 <= i <= weights.length && before != null && before.value == sum(w, i) && sum(w, i) >= 0;
     maintaining (\forall int k; 0 <= k < i; values[k] != null
-        && holds(radix, lengths[k], values[k].value, 2 * sum(w, k) + at(w, k), 2 * sum(w, weights.length)));
+        && values[k].value == leadingDigits(radix, lengths[k], 2 * sum(w, k) + at(w, k), 2 * sum(w, weights.length)));
     decreases weights.length - i;
     @*/
     for (int i = 0; i < weights.length; i++) {
@@ -72,18 +71,18 @@ public final class Midpoints {
   /*@
   private normal_behavior
     requires radix >= 2 && length >= 0 && part.value >= 0 && whole.value >= 1;
-    ensures holds(radix, length, \result.value, part.value, whole.value);
+    ensures \result.value == leadingDigits(radix, length, part.value, whole.value);
   @*/
   private static /*@ pure @*/ BigInteger firstDigits(
       BigInteger part, BigInteger whole, int length, int radix) {
     BigInteger value = part.multiply(Numerals.raise(radix, length)).divide(whole);
-    /*@ ghost boolean digits = firstDigitsOf(radix, length, part.value, whole.value, value.value); @*/
+    /*@ ghost boolean digits = unfoldLeadingDigits(radix, length, part.value, whole.value); @*/
     return value;
   }
 
   /*@
   private normal_behavior
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
+    requires \nonnullelements(weights) && allPositive(snapshot(weights), weights.length);
     ensures \result.value == 2 * sum(\old(snapshot(weights)), weights.length) && \result.value >= weights.length;
   @*/
   private static /*@ pure @*/ BigInteger twiceTheTotal(BigInteger[] weights) {

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 /*@
 model import static proofs.symbol.lemmas.RepeatedSquares.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -21,13 +22,11 @@ public final class Shannon {
   /** Returns the length of each weight. The bound on the total keeps every length within an int. */
   /*@
   public normal_behavior
-    requires radix >= 2 && (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value > 0);
-    requires sum(snapshot(weights), weights.length) <= power(radix, 1000000000);
-    old \bigint all = sum(snapshot(weights), weights.length);
-    ensures \fresh(\result) && \result.length == weights.length;
-    ensures (\forall int k; 0 <= k < weights.length; \result[k] >= 1
-        && weights[k].value * power(radix, \result[k]) >= all
-        && (\result[k] == 1 || weights[k].value * power(radix, \result[k] - 1) < all));
+    requires \nonnullelements(weights);
+    old \bigint w = snapshot(weights);
+    old int n = weights.length;
+    requires radix >= 2 && allPositive(w, n) && sum(w, n) <= power(radix, 1000000000);
+    ensures \fresh(\result) && \result.length == n && areShannonLengths(radix, w, snapshot(\result), n);
   @*/
   public static /*@ pure @*/ int[] lengths(BigInteger[] weights, int radix) {
     BigInteger total = total(weights);

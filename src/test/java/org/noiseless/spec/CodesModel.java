@@ -73,14 +73,14 @@ final class CodesModel extends Model {
     return random.nextLong(SumsModel.power(radix, length));
   }
 
-  private static boolean fits(int radix, long length, long value) {
+  static boolean fits(int radix, long length, long value) {
     return radix >= 2
         && length >= 0
         && value >= 0
         && (value == 0 || Long.toString(value, radix).length() <= length);
   }
 
-  private static String word(int radix, long length, long value) {
+  static String word(int radix, long length, long value) {
     within(fits(radix, length, value));
     String padded = "0".repeat((int) length) + Long.toString(value, radix);
     return padded.substring(padded.length() - (int) length);
@@ -94,11 +94,11 @@ final class CodesModel extends Model {
     return word(given.size("radix"), given.entry("l", symbol), given.entry("v", symbol));
   }
 
-  private static List<String> words(Values given) {
+  static List<String> words(Values given) {
     return LongStream.range(0, given.integer("n")).mapToObj(k -> codeword(given, k)).toList();
   }
 
-  private static String encoding(Values given) {
+  static String encoding(Values given) {
     return given.stream("m", "count")
         .mapToObj(k -> codeword(given, k))
         .collect(Collectors.joining());
@@ -135,7 +135,7 @@ final class CodesModel extends Model {
             radix);
   }
 
-  private static boolean prefixFree(List<String> words) {
+  static boolean prefixFree(List<String> words) {
     List<String> sorted = words.stream().sorted().toList();
     return IntStream.range(1, sorted.size())
         .noneMatch(k -> sorted.get(k).startsWith(sorted.get(k - 1)));

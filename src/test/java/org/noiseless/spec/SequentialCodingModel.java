@@ -1,0 +1,65 @@
+package org.noiseless.spec;
+
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/** Encodings as strings. */
+final class SequentialCodingModel extends Model {
+  SequentialCodingModel() {
+    define("isEncoding", SequentialCodingModel::isEncoding);
+    define("noCodewordAt", given -> noCodewordAt(given, given.size("start")));
+    define("isDecoding", SequentialCodingModel::isDecoding);
+  }
+
+  @Override
+  Values draw(Random random) {
+    int radix = random.nextInt(2, 4);
+    int n = random.nextInt(1, 4);
+    long[] lengths = draw(random, 4, 1, 2);
+    Values values =
+        new Values()
+            .set("radix", radix)
+            .set("n", n)
+            .sequence("l", lengths)
+            .sequence(
+                "v",
+                LongStream.of(lengths)
+                    .map(l -> random.nextLong(SumsModel.power(radix, l)))
+                    .toArray())
+            .sequence("m", draw(random, 4, 0, n - 1))
+            .set("count", random.nextInt(4));
+    String digits = CodesModel.encoding(values) + "01".substring(random.nextInt(3));
+    return values
+        .sequence("d", digits.chars().mapToLong(digit -> digit - '0').toArray())
+        .set("size", digits.length())
+        .set("start", random.nextInt(digits.length() + 1));
+  }
+
+  private static boolean isEncoding(Values given) {
+    within(given.integer("count") >= 0);
+    return given.integer("size") >= 0
+        && given.stream("d", "size").allMatch(digit -> digit >= 0 && digit < given.integer("radix"))
+        && digits(given).equals(CodesModel.encoding(given));
+  }
+
+  private static boolean isDecoding(Values given) {
+    return given.integer("count") >= 0
+        && given.stream("m", "count").allMatch(k -> k >= 0 && k < given.integer("n"))
+        && digits(given).startsWith(CodesModel.encoding(given))
+        && noCodewordAt(given, CodesModel.encoding(given).length());
+  }
+
+  private static boolean noCodewordAt(Values given, int start) {
+    within(start >= 0);
+    String digits = digits(given);
+    return CodesModel.words(given).stream().noneMatch(word -> digits.startsWith(word, start));
+  }
+
+  private static String digits(Values given) {
+    within(given.integer("size") >= 0);
+    return given.stream("d", "size")
+        .mapToObj(digit -> CodesModel.word(given.size("radix"), 1, digit))
+        .collect(Collectors.joining());
+  }
+}
