@@ -234,22 +234,17 @@ public final class Gate {
 
   /** Finds classes by their name, with or without the package, or by their path. */
   private List<SourceFile> select(List<String> names) {
+    // A class that was not read could change what a name in another means.
+    if (!project.unreadable().isEmpty()) {
+      throw new Refusal(String.join("\n", project.unreadable()));
+    }
     if (names.isEmpty()) {
-      if (!project.unreadable().isEmpty()) {
-        throw new Refusal(String.join("\n", project.unreadable()));
-      }
       return List.copyOf(project.files());
     }
     return names.stream().flatMap(name -> select(name).stream()).distinct().toList();
   }
 
   private List<SourceFile> select(String name) {
-    for (String refusal : project.unreadable()) {
-      String path = refusal.substring(0, refusal.indexOf(':'));
-      if (isNamed(path, name)) {
-        throw new Refusal(refusal);
-      }
-    }
     List<SourceFile> files = project.files().stream().filter(f -> isNamed(f.path(), name)).toList();
     if (files.isEmpty()) {
       throw new Refusal("no class " + name + " in spec/, proofs/ or core; try --help");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.noiseless.gate.faults.Fault;
 import org.noiseless.gate.ledger.LedgerText;
@@ -145,7 +146,29 @@ class GateTest {
   void why3DoesNotPassOverAFileThatWasNotRead() throws IOException {
     write(Samples.LEMMAS, Samples.lemmas(Samples.lemma("step(\\bigint n)", "", "assume false;")));
     assertThat(gate("why3")).isEqualTo(2);
-    assertThat(gate("why3", "Kraft")).isOne();
+    assertThat(gate("why3", "Work")).isEqualTo(2);
+  }
+
+  @Test
+  void why3DoesNotPassOverAMethodWithNoBody() throws IOException {
+    String believed = "public normal_behavior ensures false; model static pure boolean wish();";
+    write(Samples.LEMMAS, Samples.lemmas(Samples.lemma("step(\\bigint n)", "", "") + believed));
+    assertThat(gate("why3", "Steps")).isOne();
+    assertThat(printed).contains("wish has no body");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Work, '', has the same name as",
+    "StrictMath, '', hides one of Java's",
+    "Other, static final int N = 1 / Other.N;, it is computed"
+  })
+  void why3RefusesAClassThatJavaWouldReadAnotherWay(String name, String members, String reason)
+      throws IOException {
+    String text = "package proofs.lemmas; public final class %s { %s }".formatted(name, members);
+    write("proofs/lemmas/" + name + ".java", text);
+    assertThat(gate("why3", "Steps")).isEqualTo(2);
+    assertThat(printed).contains(reason);
   }
 
   @Test

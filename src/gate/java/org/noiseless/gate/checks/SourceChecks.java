@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.noiseless.gate.syntax.Method;
-import org.noiseless.gate.syntax.Node.Kind;
 import org.noiseless.gate.syntax.Project;
 import org.noiseless.gate.syntax.SourceFile;
 
@@ -42,12 +41,6 @@ public final class SourceChecks {
     project
         .foreignImports(file)
         .forEach(line -> refusals.add(file.path() + ":1: " + line + " is not verified"));
-    file.constants().stream()
-        .flatMap(value -> value.all(Kind.NAME))
-        .filter(name -> !name.text().matches("(Integer|Long)\\.(MIN|MAX)_VALUE"))
-        .filter(name -> project.holders(file, name.text()).isEmpty())
-        .forEach(
-            n -> refusals.add(file.path() + ":" + n.line() + ": " + n.text() + " is not verified"));
     for (Method method : file.methods()) {
       Subject subject = new Subject(project, method, refusals);
       new MethodChecks(subject).run();

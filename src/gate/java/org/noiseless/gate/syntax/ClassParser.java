@@ -44,7 +44,8 @@ final class ClassParser {
     if (!path.replaceFirst("^src/main/java/", "").equals(name.replace('.', '/') + ".java")) {
       throw in.refusal("the class " + name + " does not match its path");
     }
-    if (simpleName.matches("BigInteger|Math|Integer|Long")) {
+    if (simpleName.equals("BigInteger")
+        || ClassLoader.getSystemResource("java/lang/" + simpleName + ".class") != null) {
       throw in.refusal("the class " + name + " hides one of Java's");
     }
     in.expect("{");
@@ -134,8 +135,9 @@ final class ClassParser {
     }
     in.expect("=");
     Node value = expressions.expression();
-    if (value.walk().anyMatch(node -> node.kind() == Kind.CALL || node.text().endsWith("[]"))) {
-      throw in.refusal("the field " + name + " is not an int or long constant");
+    // Java lets a constant's arithmetic wrap, and runs any other value when it loads the class.
+    if ((value.is(Kind.UNARY, "-") ? value.child(0) : value).kind() != Kind.LITERAL) {
+      throw in.refusal("the field " + name + " is not an int or long constant: it is computed");
     }
     in.expect(";");
     Variable constant = new Variable(name, type, false, in.place());

@@ -69,6 +69,12 @@ public final class Project {
       // A package's Javadoc: the words "package", its dotted name, and nothing else.
       if (!path.endsWith("/package-info.java") || !declaresOnlyPackage(path, text)) {
         SourceFile file = SourceFile.parse(path, text);
+        // Java does not see a model import, so a shared name could mean another class to it.
+        for (SourceFile other : files.values()) {
+          if (other.simpleName().equals(file.simpleName())) {
+            throw new Refusal(path, 1, "it has the same name as " + other.path());
+          }
+        }
         files.put(file.name(), file);
       }
     } catch (Refusal refusal) {

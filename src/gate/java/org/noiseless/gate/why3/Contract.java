@@ -37,7 +37,8 @@ record Contract(Symbols symbols, Method method) {
     Stream<String> guarantees =
         parameters(method).stream().flatMap(p -> p.type().guarantee(p.text()).stream());
     Formulas formulas = new Formulas(symbols, method);
-    String mark = formulas.mark(method.contract(), "it writes only what is assignable");
+    int line = method.frame().stream().map(Node::line).findFirst().orElse(method.line());
+    String mark = formulas.place(line) + "[@expl:it writes only what is assignable] [@stop_split] ";
     Stream<String> frames =
         written.stream().map(type -> "(" + mark + frame(type, Stream.of("r < old next")) + ")");
     return "let ghost proof %s\nrequires { %s }\nrequires { %s }\nensures { %s }\n=\n%s\n"
@@ -140,7 +141,7 @@ record Contract(Symbols symbols, Method method) {
     StringBuilder text = new StringBuilder("(");
     for (Node declaration : clauses("old")) {
       Term name = Term.of(declaration.variable().orElseThrow(), declaration);
-      Term value = formulas.old(formulas.as(name.type(), declaration.child(0)));
+      Term value = formulas.old(formulas.cast(declaration, name.type()));
       text.append("let ").append(name).append(" = ").append(value).append(" in ");
     }
     return text.append(Term.all(claims)).append(')').toString();

@@ -43,8 +43,12 @@ class Formulas {
 
   /** Makes the formula after it one goal, and names it for the report of a failure. */
   final String mark(Node node, String role) {
-    return "[#\"%s\" %d 0 0] [@expl:%s] [@stop_split] "
-        .formatted(symbols.path(method), node.line(), role);
+    return place(node.line()) + "[@expl:%s] [@stop_split] ".formatted(role);
+  }
+
+  /** Tells Why3 the line of the Java file that what follows comes from. */
+  final String place(int line) {
+    return "[#\"%s\" %d 0 0] ".formatted(symbols.path(method), line);
   }
 
   Term term(Node node) {
@@ -148,11 +152,17 @@ class Formulas {
               .mapToObj(i -> convert(arguments.get(i), parameters.get(i).type(), node))
               .toList());
     }
-    if (node.text().matches("Math\\.(min|max)") && arguments.size() == 2) {
+    if (node.text().matches("Math\\.(min|max)")
+        && arguments.size() == 2
+        && arguments.stream().allMatch(argument -> argument.type().isNumber())) {
       Type type = arguments.get(0).type().wider(arguments.get(1).type());
       String order = node.text().endsWith("min") ? "<=" : ">=";
       return Term.of(
-          type, "if %1$s %3$s %2$s then %1$s else %2$s", arguments.get(0), arguments.get(1), order);
+          type,
+          "if %1$s %3$s %2$s then %1$s else %2$s",
+          convert(arguments.get(0), type, node),
+          convert(arguments.get(1), type, node),
+          order);
     }
     throw new Untranslatable(node, "a call of " + node.text());
   }
@@ -182,6 +192,9 @@ class Formulas {
   private Term unary(Node node) {
     if (node.text().equals("!")) {
       return Term.of(Type.BOOLEAN, "not %s", as(Type.BOOLEAN, node.child(0)));
+    }
+    if (node.text().equals("-") && node.child(0).kind() == Kind.LITERAL && !node.jml()) {
+      return Literals.negated(node.child(0));
     }
     return arithmetic(node, node.text(), new Term("0", Type.INT), term(node.child(0)));
   }

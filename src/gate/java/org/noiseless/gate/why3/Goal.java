@@ -54,8 +54,19 @@ record Goal(String path, int line, String role) {
   private static String quote(Project project, String path, int line) {
     return project.files().stream()
         .filter(file -> file.path().equals(path))
-        .flatMap(file -> file.text().lines().skip(line - 1).limit(1))
-        .map(text -> "\n    " + text.strip())
+        .map(file -> upToItsEnd(file.text().lines().skip(line - 1L).toList()))
         .collect(Collectors.joining());
+  }
+
+  /** A clause or statement may run over several lines. */
+  private static String upToItsEnd(List<String> lines) {
+    StringBuilder text = new StringBuilder();
+    for (String line : lines) {
+      text.append("\n    ").append(line.strip());
+      if (line.strip().matches(".*([;{}]|\\*/)( *//.*)?")) {
+        break;
+      }
+    }
+    return text.toString();
   }
 }

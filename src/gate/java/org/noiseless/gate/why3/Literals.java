@@ -16,10 +16,25 @@ final class Literals {
     if (text.equals("null")) {
       return new Term("0", Type.NULL);
     }
-    boolean isLong = text.endsWith("L");
-    Term number = number(new BigInteger(text.replaceAll("[_L]", "")), isLong);
-    // In Java the suffix alone gives the type, also to the digits of -2147483648.
-    return literal.jml() ? number : new Term(number.text(), isLong ? Type.LONG : Type.INT);
+    return number(literal, false);
+  }
+
+  /** Returns the number after a minus, which may be one more than its type holds. */
+  static Term negated(Node literal) {
+    return number(literal, true);
+  }
+
+  private static Term number(Node literal, boolean negated) {
+    if (!literal.text().matches("[\\d_]+L?")) {
+      throw new Untranslatable(literal, literal.text() + " as a number");
+    }
+    boolean isLong = literal.text().endsWith("L");
+    BigInteger value = new BigInteger((negated ? "-" : "") + literal.text().replaceAll("[_L]", ""));
+    Term number = number(value, isLong);
+    if (!literal.jml() && number.type() != (isLong ? Type.LONG : Type.INT)) {
+      throw new Untranslatable(literal, "a literal that its type does not hold");
+    }
+    return number;
   }
 
   static Term inLibrary(Node name) {
@@ -32,16 +47,15 @@ final class Literals {
     };
   }
 
-  /** Only a literal is read, as Java lets the arithmetic of a constant wrap. */
+  /** The parser admits only a literal, or its negative. */
   static Term ofConstant(Node declaration) {
     Node value = declaration.child(0);
-    boolean negated = value.is(Kind.UNARY, "-");
-    Node literal = negated ? value.child(0) : value;
-    if (literal.kind() != Kind.LITERAL) {
-      throw new Untranslatable(declaration, "a constant that is computed");
-    }
+    Term number = value.kind() == Kind.UNARY ? negated(value.child(0)) : number(value, false);
     Type type = Type.of(declaration.variable().orElseThrow(), declaration);
-    return Term.of(type, "%s%s", negated ? "-" : "", of(literal));
+    if (number.type().compareTo(type) > 0) {
+      throw new Untranslatable(declaration, "a constant that its type does not hold");
+    }
+    return new Term(number.text(), type);
   }
 
   private static Term number(BigInteger value, boolean isLong) {

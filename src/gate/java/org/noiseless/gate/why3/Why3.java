@@ -13,9 +13,11 @@ public record Why3(Tools tools) implements Verifier {
   /** Its name in the ledger. */
   public static final String NAME = "why3";
 
-  /** Returns the methods with a body, and the definitions of spec/. */
+  /** Returns the definitions of spec/, and every method elsewhere. */
   public static List<Method> goals(SourceFile file) {
-    return file.methods().stream().filter(method -> Role.of(method).hasGoal()).toList();
+    return file.methods().stream()
+        .filter(method -> Role.of(method).hasGoal() || !file.isSpec())
+        .toList();
   }
 
   @Override

@@ -230,7 +230,8 @@ class SourceChecksTest {
           «normal_behavior ensures true;» static void f(int n) { «if (true) ghost int n = 0;» } # hides another
           static int counter = 0; # not an int or long constant
           static final int N = Other.count(); # not an int or long constant
-          static final int N = Other.COUNT; # Other.COUNT is not verified
+          static final int N = Other.COUNT; # it is computed
+          static final int N = 65536 * 65536; # it is computed
           static { } # '{' here is outside
           static final class Inner { } # 'class' here is outside
           } final class Second { # 'final' here is outside

@@ -107,6 +107,23 @@ class Why3Test {
   }
 
   @Test
+  void quotesTheWholeClauseOfAVariantAndOfAFrame() throws IOException {
+    String members =
+        """
+
+        «normal_behavior requires a.length == 1 && b.length == 1;
+        assignable a[*]; ensures true;» static void t(int[] a, int[] b) {
+        «maintaining i >= 0;
+        decreases 5
+        + i;»
+        for (int i = 0; i < 5; i++) { b[0] = i; } }
+        """;
+    assertThat(inCore(members).complaints())
+        .anyMatch(complaint -> complaint.endsWith("\n    decreases 5\n    + i; @*/"))
+        .anyMatch(complaint -> complaint.contains("assignable\n    assignable a[*];"));
+  }
+
+  @Test
   void acceptsADefinitionByRecursion() throws IOException {
     String equations = "ensures n == 0 ==> f(n) == 0; ensures n > 0 ==> f(n) == f(n - 1) + 2;";
     assertThat(inSpec(FUNCTION.formatted("f", equations)).complaints()).isEmpty();
