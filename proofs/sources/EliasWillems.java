@@ -3,73 +3,97 @@ package proofs.sources;
 /*@
 model import java.math.BigInteger;
 model import org.noiseless.core.Elias;
-model import static proofs.lemmas.InformationSums.*;
-model import static proofs.lemmas.Logarithms.*;
-model import static proofs.lemmas.SumUpdates.repeated;
+model import static proofs.lemmas.Divergence.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.sources.lemmas.BinaryNumerals.*;
+model import static proofs.sources.lemmas.BlockCounts.*;
 model import static proofs.sources.lemmas.DeltaCosts.*;
-model import static proofs.sources.lemmas.RankCosts.*;
+model import static proofs.sources.lemmas.MeanBits.*;
+model import static proofs.sources.lemmas.WindowMeans.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Recency.*;
 model import static spec.Sequences.*;
+model import static spec.Stationary.*;
 model import static spec.Sums.*;
+model import static spec.Universal.*;
 @*/
 
-/** What the delta codewords of the recency ranks of any one message cost. */
+/** What the delta codewords of the recency ranks cost: for any one message, and on average. */
 public final class EliasWillems {
   private EliasWillems() {}
 
   /*@
-  // The message m has `count` blocks out of `blocks` possible ones, and block b occurs c[b] times.
-  // With x = H(c) + log2(1 + blocks / count) in bits, the shipped coder spends at most
-  // x + 2 log2(x + 1) + 1 bits a block. The result is the number of bits that it spends.
+  // The message m has count blocks out of blocks possible ones, and block b occurs c[b] times. In bits, x is the
+  // entropy of c plus log2(1 + blocks / count).
   public normal_behavior
-    requires count >= 1 && isMessage(m, count, blocks) && 0 < blocks < stamps < 100000000;
+    requires count >= 1 && isMessage(m, count, blocks);
     requires (\forall \bigint b; 0 <= b < blocks; at(c, b) == occurrences(m, count, b));
     requires x * ln(2) == entropy(c, blocks) + ln(1 + (\real) blocks / count);
-    ensures ln(2) > 0 && \result <= count * (x + 2 * ln(x + 1) / ln(2) + 1);
-  model public static pure \bigint partialOneSequence(
-      \bigint m, \bigint count, int blocks, int stamps, \bigint c, \real x) {
-    \bigint r = RecencyRank.theoremRanks(m, count, blocks, stamps);
-    ranksAreInRange(m, count, blocks);
-    \bigint logs = floorLogs(r, 0, count);
-    \bigint logsOfSizes = floorLogs(logs, 1, count);
-    \bigint bits = bitsSpent(r, logs, logsOfSizes, count);
-    meanLogOfRanks(m, count, blocks, c, r, logs, x);
-    meanDeltaLength(logs, logsOfSizes, count, x);
-    return bits;
+    ensures recencyBits(m, count) <= count * deltaBound(x);
+  model public static pure boolean theoremOneSequence(\bigint m, \bigint count, \bigint blocks, \bigint c, \real x) {
+    return oneMessage(m, count, blocks, c, x);
   }
 
-  // Adds up the lengths of the shipped delta codewords of the ranks r.
+  // A block of n symbols has an entropy of h bits. Over count blocks, the mean bits a block exceed f(h) by a term
+  // that falls as 1 / count.
   public normal_behavior
-    requires count >= 0 && (\forall \bigint k; 0 <= k < count; 1 <= at(r, k) <= 100000000);
-    requires (\forall \bigint k; 0 <= k < count;
-        at(logs, k) >= 0 && power(2, at(logs, k)) <= at(r, k) < power(2, at(logs, k) + 1));
-    requires (\forall \bigint k; 0 <= k < count; at(logsOfSizes, k) >= 0
-        && power(2, at(logsOfSizes, k)) <= at(logs, k) + 1 < power(2, at(logsOfSizes, k) + 1));
-    ensures \result == sum(logs, count) + 2 * sum(logsOfSizes, count) + count;
-  model public static pure \bigint bitsSpent(\bigint r, \bigint logs, \bigint logsOfSizes, \bigint count) {
-    unfoldSum(logs, 0); unfoldSum(logsOfSizes, 0); powerExceedsExponent(500000000);
+    requires n >= 1 && count >= 1 && symbols == count * n && isStationary(source, m, symbols);
+    requires spendsOnEach(spent, messages, power(m, n), count);
+    requires h * ln(2) == blockEntropy(source, m, n);
+    ensures meanLength(at(source, symbols), spent, power(m, symbols)) / count
+        <= deltaBound(h) + 10 * ((\real) power(m, n) / count);
+  model public static pure boolean theoremStationary(
+      \bigint source, \bigint m, \bigint n, \bigint count, \bigint symbols, \bigint spent, \bigint messages, \real h) {
+    unfoldIsStationary(source, m, symbols); unfoldIsProcess(source, m, symbols);
+    blockSizes(m, n, count, 0, symbols, 0);
+    tablesAgree(source, m, symbols, n);
+    entropyIsNotNegative(at(source, n), power(m, n));
+    \real touch = inBitsOf(blockEntropy(source, m, n) + ln(1 + (\real) power(m, n) / count));
+    perBlock(meanLength(at(source, symbols), spent, power(m, symbols)), count, power(m, n), h, touch,
+        blockEntropy(source, m, n));
+    return meanOfMessages(source, m, n, count, symbols, spent, messages, touch);
+  }
+
+  // The shipped delta codewords of the shipped ranks have recencyBits bits in all.
+  public normal_behavior
+    requires count >= 1 && isMessage(m, count, blocks) && 0 < blocks < stamps < 100000000;
+    ensures true;
+  model public static pure boolean shippedCoder(\bigint m, \bigint count, int blocks, int stamps) {
+    \bigint r = RecencyRank.shippedEncoder(m, count, blocks, stamps);
+    ranksAreInRange(m, count, blocks); powerExceedsExponent(500000000); unfoldRecencyBits(m, 0);
     \bigint bits = 0;
-    maintaining 0 <= t <= count && bits == sum(logs, t) + 2 * sum(logsOfSizes, t) + t;
+    maintaining 0 <= t <= count && bits == recencyBits(m, t);
     decreases count - t;
     for (\bigint t = 0; t < count; t = t + 1) {
-      unfoldSum(logs, t + 1); unfoldSum(logsOfSizes, t + 1);
-      floorLogIsUnique(at(r, t), at(logs, t)); floorLogIsUnique(at(logs, t) + 1, at(logsOfSizes, t));
+      unfoldRecencyBits(m, t + 1);
       bits = bits + Elias.delta(BigInteger.valueOf((long) at(r, t))).length;
     }
-    return bits;
+    \bigint c = countsOfMessage(m, blocks, count);
+    theoremOneSequence(m, count, blocks, c, inBitsOf(entropy(c, blocks) + ln(1 + (\real) blocks / count)));
+    return true;
   }
 
   public normal_behavior
     ensures true;
-  model public static pure void instanceOfTwoBlocks() {
-    \bigint m = put(put(0, 0, 1), 1, 0);
-    \bigint c = repeated(1, 2);
-    allOccurrences(m, 0, 2); allOccurrences(m, 1, 2); allOccurrences(m, 2, 2); lnIsPositive(2);
-    partialOneSequence(m, 2, 2, 258, c, (entropy(c, 2) + ln(2)) / ln(2));
+  model public static pure boolean instanceOfTwoBlocks() {
+    shippedCoder(put(put(0, 0, 1), 1, 0), 2, 2, 258);
+    return true;
+  }
+
+  // One block from a source that always gives the same symbol.
+  public normal_behavior
+    ensures true;
+  model public static pure boolean instanceOfOneSymbol() {
+    \bigint source = constantSource(1);
+    \bigint message = repeated(0, 1);
+    \bigint messages = repeated(message, 1);
+    unfoldNumeral(1, message, 0, 0); unfoldNumeral(1, message, 0, 1);
+    assert power(1, 1) == 1;
+    theoremStationary(source, 1, 1, 1, 1, repeated(recencyBits(message, 1), 1), messages, inBitsOf(blockEntropy(source,
+        1, 1)));
+    return true;
   }
   @*/
 }

@@ -3,10 +3,9 @@ package proofs.channels.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.InformationSums.*;
-model import static proofs.lemmas.SumUpdates.*;
+model import static proofs.lemmas.RowMixtures.*;
 model import static spec.Channels.*;
 model import static spec.Entropy.*;
-model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -16,87 +15,6 @@ public final class OutputLaws {
   private OutputLaws() {}
 
   /*@
-  // One output's share of addRow.
-  public normal_behavior
-    requires mixed == before + factor * weight;
-    ensures mixed * surprise == before * surprise + factor * (weight * surprise);
-  model public static pure boolean termIsLinear(\real mixed, \real before, \real factor, \real weight, \real surprise) {
-    return true;
-  }
-
-  public normal_behavior
-    requires a >= 0 && b >= 0;
-    ensures a * b >= 0 && (a * b > 0 ==> b > 0);
-  model public static pure boolean productIsNotNegative(\bigint a, \bigint b) {
-    return true;
-  }
-
-  public normal_behavior
-    requires total > 0 && y >= 0 && at(mixed, y) == at(before, y) + factor * at(row, y);
-    requires information(mixed, guess, total, y) == information(before, guess, total, y)
-        + factor * information(row, guess, total, y);
-    ensures information(mixed, guess, total, y + 1)
-        == information(before, guess, total, y + 1) + factor * information(row, guess, total, y + 1);
-  model public static pure boolean informationIsLinearAt(
-      \bigint mixed, \bigint before, \bigint factor, \bigint row, \bigint guess, \real total, \bigint y) {
-    unfoldInformation(mixed, guess, total, y + 1);
-    unfoldInformation(before, guess, total, y + 1);
-    unfoldInformation(row, guess, total, y + 1);
-    \real surprise = ln(at(guess, y) / total);
-    termIsLinear(at(mixed, y), at(before, y), factor, at(row, y), surprise);
-    distribute(factor, information(row, guess, total, y + 1), at(row, y) * surprise, information(row, guess, total, y));
-    return true;
-  }
-
-  public normal_behavior
-    requires y >= 0 && at(mixed, y) == at(before, y) + factor * at(row, y);
-    requires sum(mixed, y) == sum(before, y) + factor * sum(row, y);
-    ensures sum(mixed, y + 1) == sum(before, y + 1) + factor * sum(row, y + 1);
-  model public static pure boolean sumIsLinearAt(
-      \bigint mixed, \bigint before, \bigint factor, \bigint row, \bigint y) {
-    unfoldSum(mixed, y + 1); unfoldSum(before, y + 1); unfoldSum(row, y + 1);
-    return true;
-  }
-
-  // Input x adds its row, times its weight, to the output's sum and information.
-  public normal_behavior
-    requires total > 0 && x >= 0 && outputs >= 0;
-    requires (\forall \bigint y; 0 <= y < outputs; at(before, y) == received(rows, p, y, x));
-    requires (\forall \bigint y; 0 <= y < outputs; at(mixed, y) == received(rows, p, y, x + 1));
-    ensures sum(mixed, outputs) == sum(before, outputs) + at(p, x) * sum(at(rows, x), outputs);
-    ensures information(mixed, guess, total, outputs)
-        == information(before, guess, total, outputs) + at(p, x) * information(at(rows, x), guess, total, outputs);
-  model public static pure boolean addRow(
-      \bigint rows, \bigint outputs, \bigint p, \bigint x, \bigint before, \bigint mixed, \bigint guess, \real total) {
-    \bigint row = at(rows, x);
-    unfoldSum(mixed, 0); unfoldSum(before, 0); unfoldSum(row, 0);
-    unfoldInformation(mixed, guess, total, 0);
-    unfoldInformation(before, guess, total, 0);
-    unfoldInformation(row, guess, total, 0);
-    maintaining 0 <= y <= outputs && sum(mixed, y) == sum(before, y) + at(p, x) * sum(row, y);
-    maintaining information(mixed, guess, total, y)
-        == information(before, guess, total, y) + at(p, x) * information(row, guess, total, y);
-    decreases outputs - y;
-    for (\bigint y = 0; y != outputs; y = y + 1) {
-      unfoldReceived(rows, p, y, x + 1);
-      sumIsLinearAt(mixed, before, at(p, x), row, y);
-      informationIsLinearAt(mixed, before, at(p, x), row, guess, total, y);
-    }
-    return true;
-  }
-
-  // The weights of the outputs from the first k inputs.
-  public normal_behavior
-    requires outputs >= 0;
-    ensures (\forall \bigint y; 0 <= y < outputs; at(\result, y) == received(rows, p, y, k));
-  model public static pure \bigint outputOf(\bigint rows, \bigint outputs, \bigint p, \bigint k) {
-    \bigint q = 0;
-    maintaining 0 <= i <= outputs && (\forall \bigint y; 0 <= y < i; at(q, y) == received(rows, p, y, k));
-    decreases outputs - i;
-    for (\bigint i = 0; i < outputs; i = i + 1) q = put(q, i, received(rows, p, i, k));
-    return q;
-  }
-
   // An output has weight only if some row gives it weight.
   public normal_behavior
     requires inputs >= 0 && (\forall \bigint x; 0 <= x < inputs; at(p, x) >= 0 && at(at(rows, x), y) >= 0);
@@ -197,13 +115,7 @@ public final class OutputLaws {
     ensures budget(rows, outputs, p, 0, low) == 0 && budget(rows, outputs, p, 0, high) == 0;
   model public static pure \bigint nothingSent(
       \bigint rows, \bigint outputs, \bigint p, \bigint guess, \real total, \real low, \real high) {
-    \bigint none = repeated(0, outputs);
-    informationOfZeros(none, guess, total, outputs);
-    unfoldSum(p, 0); unfoldNoise(rows, outputs, p, 0);
-    maintaining 0 <= i <= outputs && (\forall \bigint y; 0 <= y < i; received(rows, p, y, 0) == 0);
-    decreases outputs - i;
-    for (\bigint i = 0; i < outputs; i = i + 1) unfoldReceived(rows, p, i, 0);
-    return none;
+    return noRowsMixed(rows, outputs, p, guess, total);
   }
 
   public normal_behavior

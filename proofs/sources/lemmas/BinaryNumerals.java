@@ -7,6 +7,7 @@ model import static proofs.lemmas.WordPrefixes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
+model import static spec.Universal.*;
 @*/
 
 /** Facts about powers of two and binary numerals, for the Elias codes. */
@@ -50,37 +51,56 @@ public final class BinaryNumerals {
   // The floor of the logarithm to base 2.
   public normal_behavior
     requires n >= 1;
-    ensures 0 <= \result < n && power(2, \result) <= n < power(2, \result + 1);
+    ensures \result == binaryLog(n) && 0 <= \result < n && power(2, \result) <= n < power(2, \result + 1);
   model public static pure \bigint floorLogOf(\bigint n) {
     unfoldPower(2, 0); unfoldPower(2, 1);
     \bigint log = 0;
     maintaining 0 <= log < power(2, log) <= n && power(2, log + 1) == 2 * power(2, log);
     decreases n - log;
     while (power(2, log + 1) <= n) { log = log + 1; unfoldPower(2, log + 1); }
+    binaryLogIsUnique(n, log);
     return log;
   }
 
   // Only one exponent fits.
   public normal_behavior
     requires log >= 0 && n >= 1 && power(2, log) <= n < power(2, log + 1);
-    ensures floorLogOf(n) == log;
-  model public static pure boolean floorLogIsUnique(\bigint n, \bigint log) {
-    \bigint other = floorLogOf(n);
-    exponentsKeepOrder(log, other + 1); exponentsKeepOrder(other, log + 1);
+    ensures binaryLog(n) == log;
+  model public static pure boolean binaryLogIsUnique(\bigint n, \bigint log) {
+    \bigint rest = n;
+    maintaining 0 <= i <= log && rest >= 1 && power(2, i) <= rest < power(2, i + 1);
+    maintaining binaryLog(n) == log - i + binaryLog(rest);
+    decreases i;
+    for (\bigint i = log; i > 0; i = i - 1) {
+      unfoldPower(2, i); unfoldPower(2, i + 1); powerIsPositive(2, i - 1); unfoldBinaryLog(rest);
+      rest = rest / 2;
+    }
+    unfoldPower(2, 0); unfoldPower(2, 1); unfoldBinaryLog(1);
     return true;
   }
 
-  // How many zeros stand in a row at from, looking no further than end.
+  // The zeros that stand in a row at from end at the first one, or at end.
+  public normal_behavior
+    requires from <= one <= end && (one == end || at(d, one) != 0);
+    requires (\forall \bigint k; from <= k < one; at(d, k) == 0);
+    ensures leadingZeros(d, from, end) == one - from;
+  model public static pure boolean zerosEndAt(\bigint d, \bigint from, \bigint one, \bigint end) {
+    unfoldLeadingZeros(d, from, from);
+    maintaining from <= i <= end && leadingZeros(d, from, i) == (i < one ? i : one) - from;
+    decreases end - i;
+    for (\bigint i = from; i < end; i = i + 1) unfoldLeadingZeros(d, from, i + 1);
+    return true;
+  }
+
   public normal_behavior
     requires from <= end;
-    ensures 0 <= \result <= end - from && (from + \result == end || at(d, from + \result) != 0);
-    ensures (\forall \bigint k; from <= k < from + \result; at(d, k) == 0);
-  model public static pure \bigint zerosAt(\bigint d, \bigint from, \bigint end) {
-    \bigint one = from;
-    maintaining from <= one <= end && (\forall \bigint k; from <= k < one; at(d, k) == 0);
-    decreases end - one;
-    while (one < end && at(d, one) == 0) one = one + 1;
-    return one - from;
+    ensures leadingZeros(d, from, end) >= 0;
+  model public static pure boolean zerosAreCounted(\bigint d, \bigint from, \bigint end) {
+    unfoldLeadingZeros(d, from, from);
+    maintaining from <= i <= end && leadingZeros(d, from, i) >= 0;
+    decreases end - i;
+    for (\bigint i = from; i < end; i = i + 1) unfoldLeadingZeros(d, from, i + 1);
+    return true;
   }
 
   // The value of a delta codeword: log + 1, followed by the log bits of n after its leading 1.
@@ -114,24 +134,19 @@ public final class BinaryNumerals {
   public normal_behavior
     requires log >= 0 && from >= 0 && from + 2 * log < end && isMessage(d, end, 2);
     requires power(2, log) <= numeral(2, d, from, from + 2 * log + 1) < power(2, log + 1);
-    ensures zerosAt(d, from, end) == log;
+    ensures leadingZeros(d, from, end) == log;
   model public static pure boolean gammaIsFound(\bigint d, \bigint from, \bigint end, \bigint log) {
     gammaStartsWithZeros(d, from, log);
-    return true;
+    return zerosEndAt(d, from, from + log, end);
   }
 
-  // Where the delta codeword of n stands, a decoder finds its head, log + 1, and then the rest of n.
+  // The number that Elias.delta writes out is the delta codeword of n.
   public normal_behavior
-    requires n >= 1 && log == floorLogOf(n) && head == from + 2 * floorLogOf(log + 1) + 1;
-    requires from >= 0 && head + log <= end && isMessage(d, end, 2);
-    requires numeral(2, d, from, head + log) == log * power(2, log) + n;
-    ensures head == from + 2 * zerosAt(d, from, end) + 1 && numeral(2, d, from, head) == log + 1;
-    ensures power(2, log) + numeral(2, d, head, head + log) == n;
-  model public static pure boolean deltaIsFound(
-      \bigint d, \bigint from, \bigint head, \bigint end, \bigint log, \bigint n) {
-    deltaSplits(d, from, head, log, n);
-    gammaIsFound(d, from, end, floorLogOf(log + 1));
-    return true;
+    requires n >= 1 && log == floorLogOf(n) && end == log + 2 * floorLogOf(log + 1) + 1 && isMessage(d, end, 2);
+    requires numeral(2, d, 0, end) == log * power(2, log) + n;
+    ensures isDelta(d, 0, end, n);
+  model public static pure boolean spellsDelta(\bigint d, \bigint end, \bigint log, \bigint n) {
+    return deltaSplits(d, 0, end - log, log, n);
   }
 
   // Bits that spell zero are all zeros.

@@ -61,5 +61,17 @@ public final class RecencyPlaces {
     for (\bigint t = earlier + 1; t < later; t = t + 1) unfoldPlace(m, t + 1, at(m, earlier));
     return true;
   }
+
+  // Two equal lists that are given the same rank move the same block, and stay equal.
+  public normal_behavior
+    requires t >= 0 && isMessage(m, t + 1, blocks) && 0 <= at(other, t) < blocks;
+    requires (\forall \bigint x; 0 <= x < blocks; place(m, t, x) == place(other, t, x));
+    requires place(m, t, at(m, t)) == place(other, t, at(other, t));
+    ensures at(m, t) == at(other, t);
+    ensures (\forall \bigint x; 0 <= x < blocks; place(m, t + 1, x) == place(other, t + 1, x));
+  model public static pure boolean sameRankMovesSameBlock(\bigint m, \bigint other, \bigint t, \bigint blocks) {
+    placesDiffer(m, t, blocks); nextPlaces(m, t, blocks); nextPlaces(other, t, blocks);
+    return true;
+  }
   @*/
 }

@@ -9,6 +9,7 @@ model import static proofs.sources.lemmas.BinaryNumerals.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
+model import static spec.Universal.*;
 @*/
 
 /**
@@ -25,9 +26,8 @@ public final class Elias {
   /*@
   public normal_behavior
     requires 1 <= n.value < power(2, 500000000);
-    old \bigint log = floorLogOf(n.value);
-    ensures \fresh(\result) && \result.length == 2 * log + 1 && isMessage(snapshot(\result), \result.length, 2);
-    ensures numeral(2, snapshot(\result), 0, \result.length) == n.value;
+    ensures \fresh(\result) && isMessage(snapshot(\result), \result.length, 2);
+    ensures isGamma(snapshot(\result), 0, \result.length, n.value);
   @*/
   public static /*@ pure @*/ int[] gamma(BigInteger n) {
     int log = floorLog(n);
@@ -38,11 +38,8 @@ public final class Elias {
   /*@
   public normal_behavior
     requires 1 <= n.value < power(2, 500000000);
-    old \bigint log = floorLogOf(n.value);
-    old \bigint logOfSize = floorLogOf(log + 1);
-    ensures \fresh(\result) && \result.length == log + 2 * logOfSize + 1;
-    ensures isMessage(snapshot(\result), \result.length, 2);
-    ensures numeral(2, snapshot(\result), 0, \result.length) == log * power(2, log) + n.value;
+    ensures \fresh(\result) && isMessage(snapshot(\result), \result.length, 2);
+    ensures isDelta(snapshot(\result), 0, \result.length, n.value);
   @*/
   public static /*@ pure @*/ int[] delta(BigInteger n) {
     int log = floorLog(n);
@@ -51,14 +48,16 @@ public final class Elias {
     /*@ ghost boolean head = powerGrows(2, logOfSize + 1, 2 * logOfSize + 1); @*/
     /*@ ghost boolean fits = deltaValueFits(n.value, log, 2 * logOfSize + 1); @*/
     BigInteger word = BigInteger.valueOf(log).multiply(Numerals.raise(2, log)).add(n);
-    return Numerals.digits(word, log + 2 * logOfSize + 1, 2);
+    int[] bits = Numerals.digits(word, log + 2 * logOfSize + 1, 2);
+    /*@ ghost boolean done = spellsDelta(snapshot(bits), bits.length, log, n.value); @*/
+    return bits;
   }
 
   /*@
   // Where the gamma codeword that starts at `from` ends, or -1 if the bits end first.
   public normal_behavior
     requires 0 <= from <= bits.length;
-    old \bigint zeros = zerosAt(snapshot(bits), from, bits.length);
+    old \bigint zeros = leadingZeros(snapshot(bits), from, bits.length);
     ensures \result == (from + 2 * zeros < bits.length ? from + 2 * zeros + 1 : -1);
   @*/
   public static /*@ pure @*/ int gammaEnd(int[] bits, int from) {
@@ -70,6 +69,7 @@ public final class Elias {
     while (one < bits.length && bits[one] == 0) {
       one++;
     }
+    /*@ ghost boolean done = zerosEndAt(snapshot(bits), from, one, bits.length); @*/
     return one - from < bits.length - one ? one + 1 + (one - from) : -1;
   }
 
@@ -77,11 +77,12 @@ public final class Elias {
   // The same for a delta codeword.
   public normal_behavior
     requires 0 <= from <= bits.length <= 1000000000 && isMessage(snapshot(bits), bits.length, 2);
-    old \bigint head = from + 2 * zerosAt(snapshot(bits), from, bits.length) + 1;
+    old \bigint head = from + 2 * leadingZeros(snapshot(bits), from, bits.length) + 1;
     old \bigint end = head + numeral(2, snapshot(bits), from, head) - 1;
     ensures \result == (head <= bits.length && end <= bits.length ? end : -1);
   @*/
   public static /*@ pure @*/ int deltaEnd(int[] bits, int from) {
+    /*@ ghost boolean zeros = zerosAreCounted(snapshot(bits), from, bits.length); @*/
     int head = gammaEnd(bits, from);
     if (head == -1) {
       return -1;
@@ -140,11 +141,12 @@ public final class Elias {
   public normal_behavior
     requires 0 <= from <= end <= bits.length && isMessage(snapshot(bits), bits.length, 2);
     old \bigint d = snapshot(bits);
-    old \bigint head = from + 2 * zerosAt(d, from, bits.length) + 1;
+    old \bigint head = from + 2 * leadingZeros(d, from, bits.length) + 1;
     requires head <= end;
     ensures \result.value == power(2, end - head) + numeral(2, d, head, end);
   @*/
   public static /*@ pure @*/ BigInteger deltaValue(int[] bits, int from, int end) {
+    /*@ ghost boolean zeros = zerosAreCounted(snapshot(bits), from, bits.length); @*/
     int head = gammaEnd(bits, from);
     return value(bits, head, end).add(Numerals.raise(2, end - head));
   }
@@ -181,7 +183,7 @@ public final class Elias {
       next = next.add(next);
       log++;
     }
-    /*@ ghost boolean unique = floorLogIsUnique(n.value, log); @*/
+    /*@ ghost boolean unique = binaryLogIsUnique(n.value, log); @*/
     return log;
   }
 }
