@@ -7,77 +7,119 @@ model import org.noiseless.core.PackageMerge;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Codes.*;
+model import static spec.Limits.*;
+model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
 /**
- * The shipped lengths meet the limit and satisfy Kraft's inequality, and no uniquely decipherable
- * code (l, v) that meets the limit costs less. The result is those lengths.
+ * The shipped lengths are the cheapest with no codeword longer than a limit. The contracts in core
+ * say that they are optimal under the limit; the theorems say what follows.
  */
 public final class LengthLimitedOptimal {
   private LengthLimitedOptimal() {}
 
   /*@
+  // Lengths h that are optimal under a limit meet it, and satisfy Kraft's inequality.
   public normal_behavior
-    requires n == weights.length && 1 <= n <= 500000000 && radix <= 1000000000;
-    requires (\forall int k; 0 <= k < n; weights[k] != null && weights[k].value == at(w, k) && at(w, k) >= 0);
+    requires limit >= 1 && optimal(radix, w, h, n, limit);
+    ensures (\forall \bigint k; 0 <= k < n; 1 <= at(h, k) <= limit) && kraft(radix, h, n) <= 1;
+  model public static pure boolean theoremMeetsLimit(\bigint radix, \bigint w, \bigint h, \bigint n, \bigint limit) {
+    unfoldOptimal(radix, w, h, n, limit);
+    return unfoldFeasible(radix, h, n, limit);
+  }
+
+  // No uniquely decipherable code (l, v) that meets the limit costs less.
+  public normal_behavior
+    requires optimal(radix, w, h, n, limit);
+    requires isCode(radix, l, v, n) && decipherable(radix, l, v, n);
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) <= limit);
+    ensures cost(w, h, n) <= cost(w, l, n);
+  model public static pure boolean theoremCheapest(
+      \bigint radix, \bigint w, \bigint h, \bigint l, \bigint v, \bigint n, \bigint limit) {
+    Mcmillan.theorem(radix, l, v, n);
+    unfoldFeasible(radix, l, n, limit);
+    return beats(radix, w, h, n, limit, l);
+  }
+
+  // If any such code exists, there are n words as long as the limit, which is all that package-merge asks of it.
+  public normal_behavior
+    requires n >= 1 && isCode(radix, l, v, n) && decipherable(radix, l, v, n);
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) <= limit);
+    ensures limit >= 1 && n <= power(radix, limit);
+  model public static pure boolean theoremLimitLeavesRoom(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint limit) {
+    Mcmillan.theorem(radix, l, v, n);
+    return rivalLeavesRoom(radix, l, n, limit);
+  }
+
+  // The result is what PackageMerge.lengths returns, for weights in any order and any hint.
+  public normal_behavior
+    requires \nonnullelements(weights) && (\forall int k; 0 <= k < weights.length; weights[k].value >= 0);
+    old \bigint w = snapshot(weights);
+    old int n = weights.length;
+    requires n >= 1 && countFits(n) && radixFits(radix);
     requires isCode(radix, l, v, n) && decipherable(radix, l, v, n);
     requires (\forall \bigint k; 0 <= k < n; at(l, k) <= limit);
     ensures (\forall \bigint k; 0 <= k < n; 1 <= at(\result, k) <= limit) && kraft(radix, \result, n) <= 1;
     ensures cost(w, \result, n) <= cost(w, l, n);
-  model public static pure \bigint theorem(
-      BigInteger[] weights, \bigint w, int n, int[] hint, int radix, int limit, \bigint l, \bigint v) {
-    \bigint given = snapshot(weights);
-    Mcmillan.theorem(radix, l, v, n);
-    rivalLeavesRoom(radix, l, n, limit);
-    \bigint lengths = snapshot(PackageMerge.lengths(weights, hint, radix, limit));
-    beatsAnyLengths(radix, w, given, lengths, n, limit, l);
-    return lengths;
+  model public static pure \bigint shippedPackageMerge(
+      BigInteger[] weights, int[] hint, int radix, int limit, \bigint l, \bigint v) {
+    \bigint w = snapshot(weights);
+    theoremLimitLeavesRoom(radix, l, v, weights.length, limit);
+    \bigint h = snapshot(PackageMerge.lengths(weights, hint, radix, limit));
+    theoremMeetsLimit(radix, w, h, weights.length, limit);
+    theoremCheapest(radix, w, h, l, v, weights.length, limit);
+    return h;
   }
 
   // The same for the fast path, which the library takes when the total, once for each level, fits in a long.
   public normal_behavior
-    requires n == weights.length && 1 <= n <= 500000000 && radix <= 1000000000;
+    requires (\forall int k; 0 <= k < weights.length; weights[k] >= 0);
+    old \bigint w = snapshot(weights);
+    old int n = weights.length;
+    requires n >= 1 && countFits(n) && radixFits(radix);
     requires sum(w, n) <= Long.MAX_VALUE && (limit < n ==> limit * sum(w, n) <= Long.MAX_VALUE);
-    requires (\forall int k; 0 <= k < n; weights[k] == at(w, k) && at(w, k) >= 0);
     requires isCode(radix, l, v, n) && decipherable(radix, l, v, n);
     requires (\forall \bigint k; 0 <= k < n; at(l, k) <= limit);
     ensures (\forall \bigint k; 0 <= k < n; 1 <= at(\result, k) <= limit) && kraft(radix, \result, n) <= 1;
     ensures cost(w, \result, n) <= cost(w, l, n);
-  model public static pure \bigint theoremForLongs(
-      long[] weights, \bigint w, int n, int[] hint, int radix, int limit, \bigint l, \bigint v) {
-    \bigint given = snapshot(weights);
-    sameTotal(w, given, n);
-    Mcmillan.theorem(radix, l, v, n);
-    rivalLeavesRoom(radix, l, n, limit);
-    \bigint lengths = snapshot(LongPackageMerge.lengths(weights, hint, radix, limit));
-    beatsAnyLengths(radix, w, given, lengths, n, limit, l);
-    return lengths;
+  model public static pure \bigint shippedLongPackageMerge(
+      long[] weights, int[] hint, int radix, int limit, \bigint l, \bigint v) {
+    \bigint w = snapshot(weights);
+    theoremLimitLeavesRoom(radix, l, v, weights.length, limit);
+    \bigint h = snapshot(LongPackageMerge.lengths(weights, hint, radix, limit));
+    theoremMeetsLimit(radix, w, h, weights.length, limit);
+    theoremCheapest(radix, w, h, l, v, weights.length, limit);
+    return h;
   }
 
   // The weights 1, 5, 2 against the binary code 0, 10, 11, under a limit of 2.
   public normal_behavior
     ensures true;
   model public static pure boolean instanceThreeSymbols() {
+    int[] hint = new int[0];
     BigInteger[] weights = new BigInteger[3];
     weights[0] = BigInteger.valueOf(1);
     weights[1] = BigInteger.valueOf(5);
     weights[2] = BigInteger.valueOf(2);
     \bigint l = triple(1, 2, 2);
-    \bigint lengths = theorem(weights, triple(1, 5, 2), 3, new int[0], 2, 2, l, sampleCode(l));
+    \bigint h = shippedPackageMerge(weights, hint, 2, 2, l, sampleCode(l));
     return true;
   }
 
   public normal_behavior
     ensures true;
   model public static pure boolean instanceThreeLongs() {
+    int[] hint = new int[0];
     long[] weights = new long[3];
     weights[0] = 1;
     weights[1] = 5;
     weights[2] = 2;
+    sameTotal(triple(1, 5, 2), snapshot(weights), 3);
     \bigint l = triple(1, 2, 2);
-    \bigint lengths = theoremForLongs(weights, triple(1, 5, 2), 3, new int[0], 2, 2, l, sampleCode(l));
+    \bigint h = shippedLongPackageMerge(weights, hint, 2, 2, l, sampleCode(l));
     return true;
   }
   @*/

@@ -8,6 +8,7 @@ model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
+model import static spec.Siblings.*;
 model import static spec.Sums.*;
 @*/
 
@@ -27,27 +28,45 @@ public final class OptimalShape {
     return unfoldOptimal(radix, w, l, n, limit);
   }
 
-  // The two lightest symbols i and j can be made siblings. The result is an optimal prefix-free code, as lengths
-  // and values, and then a word one digit shorter than both of theirs that starts them both.
+  // The two lightest symbols i and j can be made siblings: they are so in some optimal prefix-free code (m, u).
   public normal_behavior
     requires optimal(radix, w, l, n, 0) && isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
     requires 0 <= i < n && 0 <= j < n && i != j && 0 <= at(w, i) <= at(w, j);
     requires (\forall \bigint k; 0 <= k < n && k != i; at(w, j) <= at(w, k));
-    ensures optimal(radix, w, at(\result, 0), n, 0);
-    ensures isCode(radix, at(\result, 0), at(\result, 1), n) && prefixFree(radix, at(\result, 0), at(\result, 1), n);
-    ensures at(at(\result, 0), i) == at(at(\result, 0), j);
-    ensures isPrefix(radix, at(at(\result, 0), i) - 1, at(\result, 2), at(at(\result, 0), i), at(at(\result, 1), i));
-    ensures isPrefix(radix, at(at(\result, 0), j) - 1, at(\result, 2), at(at(\result, 0), j), at(at(\result, 1), j));
-  model public static pure \bigint theoremLightestAreSiblings(
+    ensures (\exists \bigint m, u; optimal(radix, w, m, n, 0) && isCode(radix, m, u, n) && prefixFree(radix, m, u, n);
+        areSiblings(radix, m, u, i, j));
+  model public static pure boolean theoremLightestAreSiblings(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint i, \bigint j) {
     \bigint least = cost(w, l, n);
     \bigint changed = sinkLightest(radix, w, l, v, n, least, i, j);
-    changed = levelOff(radix, w, at(changed, 0), at(changed, 1), n, least, i, j);
-    changed = moveAlongside(radix, w, at(changed, 0), at(changed, 1), n, least, i, j);
-    Kraft.theorem(radix, at(changed, 0), at(changed, 1), n);
-    unfoldFeasible(radix, at(changed, 0), n, 0); unfoldOptimal(radix, w, l, n, 0);
-    unfoldOptimal(radix, w, at(changed, 0), n, 0);
-    return changed;
+    changed = levelOff(radix, w, lengthsOf(changed), valuesOf(changed), n, least, i, j);
+    changed = moveAlongside(radix, w, lengthsOf(changed), valuesOf(changed), n, least, i, j);
+    \bigint lengths = lengthsOf(changed);
+    Kraft.theorem(radix, lengths, valuesOf(changed), n);
+    unfoldFeasible(radix, lengths, n, 0); unfoldOptimal(radix, w, l, n, 0);
+    return unfoldOptimal(radix, w, lengths, n, 0);
+  }
+
+  // In every optimal prefix-free code on two or more positive weights, with or without a limit, two of the longest
+  // words differ only in the last digit.
+  public normal_behavior
+    requires optimal(radix, w, l, n, limit) && isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
+    requires n >= 2 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0);
+    ensures (\exists \bigint i, j; 0 <= i < n && 0 <= j < n && areSiblings(radix, l, v, i, j);
+        (\forall \bigint k; 0 <= k < n; at(l, k) <= at(l, i)));
+  model public static pure boolean theoremLongestAreSiblings(
+      \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint limit) {
+    \bigint longest = deepest(l, n, n);
+    \bigint length = at(l, longest) - 1;
+    \bigint parent = firstDigits(radix, length, at(l, longest), at(v, longest));
+    \bigint sibling = findSibling(radix, l, v, n, longest, parent);
+    if (sibling == n) {
+      \bigint changed = shortenOnlyChild(radix, l, v, n, longest, length, parent);
+      Kraft.theorem(radix, lengthsOf(changed), valuesOf(changed), n);
+      noRoomToShorten(radix, w, l, lengthsOf(changed), n, limit, longest);
+    }
+    assert sibling < n;
+    return true;
   }
 
   // A binary optimal code on two or more positive weights is complete, with or without a limit.
@@ -69,7 +88,8 @@ public final class OptimalShape {
     oneDigitIsOptimal(2, w, l, 2);
     unfoldPower(2, 0); unfoldPower(2, 1); countingCode(2, l, v, 2, 1);
     theoremHeavierIsNoLonger(2, w, l, 2, 0, 0, 1);
-    \bigint changed = theoremLightestAreSiblings(2, w, l, v, 2, 0, 1);
+    theoremLightestAreSiblings(2, w, l, v, 2, 0, 1);
+    theoremLongestAreSiblings(2, w, l, v, 2, 0);
     return theoremBinaryIsComplete(w, l, 2, 0);
   }
   @*/

@@ -6,20 +6,39 @@ model import proofs.lemmas.DigitStrings;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.CostChanges.*;
-model import static proofs.symbol.lemmas.LengthsFromLevels.*;
-model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static spec.Codes.*;
+model import static spec.Optimality.*;
 model import static spec.Sequences.*;
+model import static spec.Siblings.*;
 model import static spec.Sums.*;
 @*/
 
-/**
- * Changing one or two words of a code at no cost. A changed code is returned as (lengths, values).
- */
+/** Changing one or two words of a code, at no cost or at a saving. */
 public final class CodewordExchanges {
   private CodewordExchanges() {}
 
   /*@
+  // The lengths of a changed code.
+  public normal_behavior
+    ensures \result == at(changed, 0);
+  model public static pure helper \bigint lengthsOf(\bigint changed) {
+    return at(changed, 0);
+  }
+
+  // The values of its words.
+  public normal_behavior
+    ensures \result == at(changed, 1);
+  model public static pure helper \bigint valuesOf(\bigint changed) {
+    return at(changed, 1);
+  }
+
+  // Both as one.
+  public normal_behavior
+    ensures lengthsOf(\result) == l && valuesOf(\result) == v;
+  model public static pure \bigint newCode(\bigint l, \bigint v) {
+    return put(put(0, 0, l), 1, v);
+  }
+
   // The sequence s with entries i and j exchanged.
   public normal_behavior
     ensures (\forall \bigint k; true; at(\result, k) == at(s, k == i ? j : k == j ? i : k) : at(\result, k));
@@ -113,13 +132,14 @@ public final class CodewordExchanges {
   public normal_behavior
     requires isCheapCode(radix, w, l, v, n, most) && 0 <= i < n && 0 <= j < n;
     requires at(l, i) == at(l, j) || (at(w, i) <= at(w, j) && at(l, i) <= at(l, j));
-    ensures isCheapCode(radix, w, at(\result, 0), at(\result, 1), n, most);
-    ensures at(at(\result, 0), i) == at(l, j) && at(at(\result, 0), j) == at(l, i) && at(at(\result, 1), i) == at(v, j);
+    ensures isCheapCode(radix, w, lengthsOf(\result), valuesOf(\result), n, most);
+    ensures at(lengthsOf(\result), i) == at(l, j) && at(lengthsOf(\result), j) == at(l, i);
+    ensures at(valuesOf(\result), i) == at(v, j);
     ensures (\forall \bigint k; k != i && k != j;
-        at(at(\result, 0), k) == at(l, k) && at(at(\result, 1), k) == at(v, k));
+        at(lengthsOf(\result), k) == at(l, k) && at(valuesOf(\result), k) == at(v, k));
   model public static pure \bigint swapWords(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint most, \bigint i, \bigint j) {
-    return tuple(swapLengths(radix, w, l, n, i, j), swapped(v, i, j), 0, 0);
+    return newCode(swapLengths(radix, w, l, n, i, j), swapped(v, i, j));
   }
 
   // Symbol i takes a word that no other word starts or is longer than, and that is no longer than its own.
@@ -128,18 +148,18 @@ public final class CodewordExchanges {
     requires 1 <= length <= at(l, i) && 0 <= word < power(radix, length);
     requires (\forall \bigint k; 0 <= k < n && k != i;
         at(l, k) <= length && !isPrefix(radix, at(l, k), at(v, k), length, word));
-    ensures isCheapCode(radix, w, at(\result, 0), at(\result, 1), n, most);
-    ensures at(at(\result, 0), i) == length && at(at(\result, 1), i) == word;
-    ensures (\forall \bigint k; k != i; at(at(\result, 0), k) == at(l, k) && at(at(\result, 1), k) == at(v, k));
+    ensures isCheapCode(radix, w, lengthsOf(\result), valuesOf(\result), n, most);
+    ensures at(lengthsOf(\result), i) == length && at(valuesOf(\result), i) == word;
+    ensures (\forall \bigint k; k != i; at(lengthsOf(\result), k) == at(l, k) && at(valuesOf(\result), k) == at(v, k));
   model public static pure \bigint takeFreeWord(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n,
       \bigint most, \bigint i, \bigint length, \bigint word) {
     \bigint m = put(l, i, length);
-    changeOne(radix, w, l, w, m, n, i); productIsMonotone(at(w, i), length, at(l, i));
+    changeOne(radix, w, l, w, m, n, i); scaleKeepsOrder(length, at(l, i), at(w, i));
     maintaining 0 <= a <= n;
     maintaining (\forall \bigint k; 0 <= k < a && k != i; !isPrefix(radix, length, word, at(l, k), at(v, k)));
     decreases n - a;
     for (\bigint a = 0; a < n; a = a + 1) prefixOfNoLonger(radix, length, word, at(l, a), at(v, a));
-    return tuple(m, put(v, i, word), 0, 0);
+    return newCode(m, put(v, i, word));
   }
 
   // A word starts a word that is no longer only if they are the same.
@@ -163,21 +183,33 @@ public final class CodewordExchanges {
     return head;
   }
 
+  // No other word starts the first digits of word i, for it would start the whole.
+  public normal_behavior
+    requires radix >= 2 && prefixFree(radix, l, v, n) && 0 <= i < n;
+    requires isPrefix(radix, length, head, at(l, i), at(v, i));
+    ensures (\forall \bigint k; 0 <= k < n && k != i; !isPrefix(radix, at(l, k), at(v, k), length, head));
+  model public static pure boolean nothingStartsTheHead(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint i, \bigint length, \bigint head) {
+    maintaining 0 <= a <= n;
+    maintaining (\forall \bigint k; 0 <= k < a && k != i; !isPrefix(radix, at(l, k), at(v, k), length, head));
+    decreases n - a;
+    for (\bigint a = 0; a < n; a = a + 1) {
+      prefixOfNoLonger(radix, at(l, a), at(v, a), length, head);
+      if (at(l, a) <= length) prefixesAgree(radix, at(l, a), at(v, a), length, head, at(l, i), at(v, i));
+    }
+    return true;
+  }
+
   // The longest word is cut back to the length of the next longest, which is that of symbol j.
   public normal_behavior
     requires isCheapCode(radix, w, l, v, n, most) && 0 <= i < n && 0 <= j < n && i != j && at(w, i) >= 0;
     requires at(l, j) <= at(l, i) && (\forall \bigint k; 0 <= k < n && k != i; at(l, k) <= at(l, j));
-    ensures isCheapCode(radix, w, at(\result, 0), at(\result, 1), n, most);
-    ensures at(at(\result, 0), i) == at(l, j) && (\forall \bigint k; k != i; at(at(\result, 0), k) == at(l, k));
+    ensures isCheapCode(radix, w, lengthsOf(\result), valuesOf(\result), n, most);
+    ensures at(lengthsOf(\result), i) == at(l, j) && (\forall \bigint k; k != i; at(lengthsOf(\result), k) == at(l, k));
   model public static pure \bigint levelOff(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint most, \bigint i, \bigint j) {
     \bigint word = firstDigits(radix, at(l, j), at(l, i), at(v, i));
-    maintaining 0 <= a <= n;
-    maintaining (\forall \bigint k; 0 <= k < a && k != i; !isPrefix(radix, at(l, k), at(v, k), at(l, j), word));
-    decreases n - a;
-    for (\bigint a = 0; a < n; a = a + 1) {
-      if (a != i) prefixesAgree(radix, at(l, a), at(v, a), at(l, j), word, at(l, i), at(v, i));
-    }
+    nothingStartsTheHead(radix, l, v, n, i, at(l, j), word);
     return takeFreeWord(radix, w, l, v, n, most, i, at(l, j), word);
   }
 
@@ -191,6 +223,29 @@ public final class CodewordExchanges {
     unfoldPower(radix, 0); unfoldPower(radix, 1);
     joinedWordFits(radix, length - 1, parent, 1, digit); headIsPrefix(radix, length - 1, parent, 1, digit);
     return parent * radix + digit;
+  }
+
+  // Dropping a word's last digit divides its value by the radix.
+  public normal_behavior
+    requires radix >= 2 && parent >= 0 && isPrefix(radix, length - 1, parent, length, word);
+    ensures word / radix == parent;
+  model public static pure boolean parentIsQuotient(\bigint radix, \bigint length, \bigint parent, \bigint word) {
+    unfoldIsPrefix(radix, length - 1, parent, length, word); unfoldPower(radix, 0); unfoldPower(radix, 1);
+    assert power(radix, 1) == radix;
+    return DigitStrings.divisionIsUnique(word, radix, parent, word - parent * radix);
+  }
+
+  // Two words of a prefix-free code with one parent are siblings.
+  public normal_behavior
+    requires radix >= 2 && prefixFree(radix, l, v, n) && 0 <= i < n && 0 <= j < n && i != j && at(l, i) == at(l, j);
+    requires parent >= 0 && isPrefix(radix, at(l, i) - 1, parent, at(l, i), at(v, i));
+    requires isPrefix(radix, at(l, i) - 1, parent, at(l, i), at(v, j));
+    ensures areSiblings(radix, l, v, i, j);
+  model public static pure boolean childrenAreSiblings(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint i, \bigint j, \bigint parent) {
+    parentIsQuotient(radix, at(l, i), parent, at(v, i)); parentIsQuotient(radix, at(l, i), parent, at(v, j));
+    prefixOfSameLength(radix, at(l, i), at(v, i), at(v, j));
+    return unfoldAreSiblings(radix, l, v, i, j);
   }
 
   // The symbol whose word starts a sibling of the longest word j, or n if there is none. Its word is that sibling.
@@ -217,14 +272,13 @@ public final class CodewordExchanges {
     return a;
   }
 
-  // Of two longest words, i moves next to j. Returns the code and their parent.
+  // Of two longest words, i moves next to j.
   public normal_behavior
     requires isCheapCode(radix, w, l, v, n, most) && 0 <= i < n && 0 <= j < n && i != j && at(w, i) >= 0;
     requires at(l, i) == at(l, j) && (\forall \bigint k; 0 <= k < n; at(l, k) <= at(l, j));
-    ensures isCheapCode(radix, w, at(\result, 0), at(\result, 1), n, most);
-    ensures (\forall \bigint k; 0 <= k < n; at(at(\result, 0), k) == at(l, k));
-    ensures isPrefix(radix, at(l, j) - 1, at(\result, 2), at(l, j), at(at(\result, 1), i));
-    ensures isPrefix(radix, at(l, j) - 1, at(\result, 2), at(l, j), at(at(\result, 1), j));
+    ensures isCheapCode(radix, w, lengthsOf(\result), valuesOf(\result), n, most);
+    ensures (\forall \bigint k; 0 <= k < n; at(lengthsOf(\result), k) == at(l, k));
+    ensures areSiblings(radix, lengthsOf(\result), valuesOf(\result), i, j);
   model public static pure \bigint moveAlongside(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint most, \bigint i, \bigint j) {
     \bigint parent = firstDigits(radix, at(l, j) - 1, at(l, j), at(v, j));
@@ -232,20 +286,80 @@ public final class CodewordExchanges {
     \bigint k = owner(radix, l, v, n, j, parent, word);
     \bigint changed = k < n
         ? swapWords(radix, w, l, v, n, most, i, k) : takeFreeWord(radix, w, l, v, n, most, i, at(l, j), word);
-    return put(changed, 2, parent);
+    childrenAreSiblings(radix, lengthsOf(changed), valuesOf(changed), n, i, j, parent);
+    return changed;
   }
 
   // The lightest symbol i takes a longest word, and the next lightest j a longest of the rest.
   public normal_behavior
     requires isCheapCode(radix, w, l, v, n, most) && 0 <= i < n && 0 <= j < n && i != j;
     requires at(w, i) <= at(w, j) && (\forall \bigint k; 0 <= k < n && k != i; at(w, j) <= at(w, k));
-    ensures isCheapCode(radix, w, at(\result, 0), at(\result, 1), n, most);
-    ensures at(at(\result, 0), j) <= at(at(\result, 0), i);
-    ensures (\forall \bigint k; 0 <= k < n && k != i; at(at(\result, 0), k) <= at(at(\result, 0), j));
+    ensures isCheapCode(radix, w, lengthsOf(\result), valuesOf(\result), n, most);
+    ensures at(lengthsOf(\result), j) <= at(lengthsOf(\result), i);
+    ensures (\forall \bigint k; 0 <= k < n && k != i; at(lengthsOf(\result), k) <= at(lengthsOf(\result), j));
   model public static pure \bigint sinkLightest(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint most, \bigint i, \bigint j) {
     \bigint once = swapWords(radix, w, l, v, n, most, i, deepest(l, n, n));
-    return swapWords(radix, w, at(once, 0), at(once, 1), n, most, j, deepest(at(once, 0), n, i));
+    return swapWords(radix, w, lengthsOf(once), valuesOf(once), n, most, j, deepest(lengthsOf(once), n, i));
+  }
+
+  // A sibling of the longest word i, or n if its parent starts no other word.
+  public normal_behavior
+    requires radix >= 2 && prefixFree(radix, l, v, n) && 0 <= i < n;
+    requires (\forall \bigint k; 0 <= k < n; at(l, k) <= at(l, i));
+    requires parent >= 0 && isPrefix(radix, at(l, i) - 1, parent, at(l, i), at(v, i));
+    ensures 0 <= \result <= n && (\result < n ==> areSiblings(radix, l, v, i, \result));
+    ensures (\forall \bigint k; 0 <= k < \result && k != i; !isPrefix(radix, at(l, i) - 1, parent, at(l, k), at(v, k)));
+  model public static pure \bigint findSibling(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint i, \bigint parent) {
+    \bigint length = at(l, i) - 1; \bigint j = 0;
+    maintaining 0 <= j <= n;
+    maintaining (\forall \bigint k; 0 <= k < j && k != i; !isPrefix(radix, length, parent, at(l, k), at(v, k)));
+    decreases n - j;
+    while (j < n && (j == i || !isPrefix(radix, length, parent, at(l, j), at(v, j)))) j = j + 1;
+    if (j < n) {
+      prefixOfNoLonger(radix, length, parent, at(l, j), at(v, j));
+      childrenAreSiblings(radix, l, v, n, i, j, parent);
+    }
+    return j;
+  }
+
+  // The empty word starts every word.
+  public normal_behavior
+    requires 0 <= head < power(radix, 0) && length >= 0 && 0 <= word < power(radix, length);
+    ensures isPrefix(radix, 0, head, length, word);
+  model public static pure boolean emptyWordIsPrefix(\bigint radix, \bigint head, \bigint length, \bigint word) {
+    unfoldPower(radix, 0);
+    return unfoldIsPrefix(radix, 0, 0, length, word);
+  }
+
+  // Among two or more words, one whose parent starts no other can be cut back to that parent.
+  public normal_behavior
+    requires isCode(radix, l, v, n) && prefixFree(radix, l, v, n) && n >= 2 && 0 <= i < n && length == at(l, i) - 1;
+    requires 0 <= parent < power(radix, length) && isPrefix(radix, length, parent, at(l, i), at(v, i));
+    requires (\forall \bigint k; 0 <= k < n && k != i; !isPrefix(radix, length, parent, at(l, k), at(v, k)));
+    ensures isCode(radix, lengthsOf(\result), valuesOf(\result), n);
+    ensures prefixFree(radix, lengthsOf(\result), valuesOf(\result), n);
+    ensures at(lengthsOf(\result), i) == length && (\forall \bigint k; k != i; at(lengthsOf(\result), k) == at(l, k));
+  model public static pure \bigint shortenOnlyChild(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint i, \bigint length, \bigint parent) {
+    \bigint other = i == 0 ? 1 : 0;
+    if (length == 0) emptyWordIsPrefix(radix, parent, at(l, other), at(v, other));
+    assert length >= 1;
+    nothingStartsTheHead(radix, l, v, n, i, length, parent);
+    return newCode(put(l, i, length), put(v, i, parent));
+  }
+
+  // A digit off a word of positive weight makes optimal lengths break Kraft's inequality.
+  public normal_behavior
+    requires optimal(radix, w, l, n, limit) && 0 <= i < n && at(w, i) > 0;
+    requires at(m, i) >= 1 && at(m, i) == at(l, i) - 1 && (\forall \bigint k; k != i; at(m, k) == at(l, k));
+    ensures kraft(radix, m, n) > 1;
+  model public static pure boolean noRoomToShorten(
+      \bigint radix, \bigint w, \bigint l, \bigint m, \bigint n, \bigint limit, \bigint i) {
+    unfoldOptimal(radix, w, l, n, limit); unfoldFeasible(radix, l, n, limit); unfoldFeasible(radix, m, n, limit);
+    changeOne(radix, w, l, w, m, n, i); rearrangement(0, at(w, i), at(m, i), at(l, i));
+    return true;
   }
   @*/
 }

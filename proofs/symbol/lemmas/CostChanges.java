@@ -1,7 +1,7 @@
 package proofs.symbol.lemmas;
 
 /*@
-model import static proofs.lemmas.SumUpdates.repeated;
+model import static proofs.lemmas.Pigeonholes.placesIn;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -29,10 +29,7 @@ public final class CostChanges {
     ensures (\forall \bigint k; 0 <= k <= n; 0 <= sum(s, k) <= sum(s, n));
   model public static pure boolean partialSumsAreBounded(\bigint s, \bigint n) {
     unfoldSum(s, 0);
-    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k <= i; 0 <= sum(s, k) <= sum(s, i));
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) unfoldSum(s, i + 1);
-    return true;
+    return partialSumsGrow(s, n);
   }
 
   // With no negative entry, the partial sums never fall.
@@ -149,22 +146,12 @@ public final class CostChanges {
     return true;
   }
 
-  // A permutation misses no number: a single 1 among zeros would drop out of the sum.
+  // A permutation misses no number.
   public normal_behavior
     requires isPermutation(order, n) && 0 <= value < n;
     ensures 0 <= \result < n && at(order, \result) == value;
   model public static pure \bigint placeOf(\bigint order, \bigint n, \bigint value) {
-    \bigint place = 0;
-    maintaining 0 <= place <= n && (\forall \bigint k; 0 <= k < place; at(order, k) != value);
-    decreases n - place;
-    while (place < n && at(order, place) != value) place = place + 1;
-    \bigint zeros = repeated(0, n);
-    \bigint mark = put(zeros, value, 1);
-    \bigint moved = permuted(mark, order, n);
-    orderIsIrrelevant(0, mark, zeros, moved, zeros, order, n);
-    changeOne(0, zeros, zeros, mark, zeros, n, value);
-    changeOne(0, zeros, zeros, moved, zeros, n, place);
-    return place;
+    return at(placesIn(order, n), value);
   }
 
   // Bounds on the entries in another order are bounds on the entries.

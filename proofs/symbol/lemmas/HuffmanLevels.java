@@ -3,9 +3,12 @@ package proofs.symbol.lemmas;
 /*@
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.SumUpdates.repeated;
+model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;
+model import static proofs.symbol.lemmas.LengthTallies.longestLength;
 model import static proofs.symbol.lemmas.LengthsFromLevels.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.LevelRecords.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Optimality.*;
@@ -35,7 +38,7 @@ public final class HuffmanLevels {
     ensures radix * (made + 1) == radix * made + radix && radix * made + radix - padding <= n + made;
   model public static pure boolean itemsSuffice(
       \bigint radix, \bigint padding, \bigint n, \bigint inner, \bigint made) {
-    return productIsMonotone(radix - 1, made + 1, inner);
+    return scaleKeepsOrder(made + 1, inner, radix - 1);
   }
 
   // One more node, which brings the items used up to a weights and b nodes. Returns the longer list of nodes.
@@ -88,26 +91,28 @@ public final class HuffmanLevels {
     return true;
   }
 
-  // Huffman's construction itself. Returns the nodes and the leaf counts.
+  // Huffman's construction itself. Returns the forest.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && isSorted(w, n);
-    ensures isForest(radix, padding, w, n, at(\result, 0), inner, at(\result, 1)) && at(at(\result, 1), 0) == 0;
+    ensures isForest(radix, padding, w, n, nodesOf(\result), inner, leavesOf(\result));
+    ensures at(leavesOf(\result), 0) == 0;
   model public static pure \bigint mergeAll(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner) {
     \bigint nodes = 0; \bigint leaves = put(0, 0, 0);
     maintaining 0 <= made <= inner && isForest(radix, padding, w, n, nodes, made, leaves) && at(leaves, 0) == 0;
     decreases inner - made;
     for (\bigint made = 0; made < inner; made = made + 1) {
-      \bigint both = mergeOne(radix, padding, w, n, inner, nodes, made, leaves);
-      nodes = at(both, 0); leaves = at(both, 1);
+      \bigint forest = mergeOne(radix, padding, w, n, inner, nodes, made, leaves);
+      nodes = nodesOf(forest); leaves = leavesOf(forest);
     }
-    return tuple(nodes, leaves, 0, 0);
+    return newForest(nodes, leaves);
   }
 
   // One round of it: the lightest items that are left become a node.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && isSorted(w, n) && made < inner;
     requires isForest(radix, padding, w, n, nodes, made, leaves) && at(leaves, 0) == 0;
-    ensures isForest(radix, padding, w, n, at(\result, 0), made + 1, at(\result, 1)) && at(at(\result, 1), 0) == 0;
+    ensures isForest(radix, padding, w, n, nodesOf(\result), made + 1, leavesOf(\result));
+    ensures at(leavesOf(\result), 0) == 0;
   model public static pure \bigint mergeOne(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner,
       \bigint nodes, \bigint made, \bigint leaves) {
     \bigint items = radix * (made + 1) - padding;
@@ -116,7 +121,7 @@ public final class HuffmanLevels {
     \bigint a = nextCut(w, n, nodes, made, at(leaves, made), b, sum(nodes, made), items);
     \bigint total = sum(w, a) + sum(nodes, items - a) - sum(nodes, made);
     \bigint more = put(leaves, made + 1, a);
-    return tuple(addNode(radix, padding, w, n, nodes, made, leaves, more, a, items - a, total), more, 0, 0);
+    return newForest(addNode(radix, padding, w, n, nodes, made, leaves, more, a, items - a, total), more);
   }
 
   // The cut after j nodes, the empty one too. Returns its number of nodes.
@@ -130,18 +135,6 @@ public final class HuffmanLevels {
     return j == 0 ? 0 : nodesUnder(radix, padding, w, n, nodes, made, nodes, made, leaves, j);
   }
 
-  // The longest of n lengths, or 1.
-  public normal_behavior
-    requires n >= 0;
-    ensures \result >= 1 && (\forall \bigint k; 0 <= k < n; at(l, k) <= \result);
-  model public static pure \bigint depthOf(\bigint l, \bigint n) {
-    \bigint depth = 1;
-    maintaining 0 <= i <= n && depth >= 1 && (\forall \bigint k; 0 <= k < i; at(l, k) <= depth);
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) if (at(l, i) > depth) depth = at(l, i);
-    return depth;
-  }
-
   // Repeat the nodes once for each depth of the rival: that is a table, so the rival pays for them all.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && isSorted(w, n);
@@ -151,7 +144,7 @@ public final class HuffmanLevels {
   model public static pure boolean rivalPaysForEveryNode(\bigint radix, \bigint padding, \bigint w, \bigint n,
       \bigint nodes, \bigint inner, \bigint leaves, \bigint rival) {
     reveal(0);
-    \bigint depth = depthOf(rival, n);
+    \bigint depth = longestLength(rival, n) + 1;
     unfoldFeasible(radix, rival, n, 0); unfoldFeasible(radix, rival, n, depth);
     return rivalPaysForTheTop(radix, padding, w, n, inner,
         repeated(nodes, depth + 1), repeated(inner, depth + 1), repeated(leaves, depth + 1), depth, rival);
@@ -204,8 +197,9 @@ public final class HuffmanLevels {
   // The number of items in the first j nodes, and how many of those are nodes. Returns used and items.
   public normal_behavior
     requires inner >= 0;
-    ensures at(at(\result, 0), 0) == 0 && (\forall \bigint j; 1 <= j <= inner;
-        at(at(\result, 1), j) == radix * j - padding && at(at(\result, 0), j) == at(at(\result, 1), j) - at(leaves, j));
+    ensures at(usedOf(\result), 0) == 0 && (\forall \bigint j; 1 <= j <= inner;
+        at(itemsOf(\result), j) == radix * j - padding
+            && at(usedOf(\result), j) == at(itemsOf(\result), j) - at(leaves, j));
   model public static pure \bigint countItems(\bigint radix, \bigint padding, \bigint inner, \bigint leaves) {
     \bigint used = put(0, 0, 0); \bigint items = 0;
     maintaining 0 <= i <= inner && at(used, 0) == 0 && (\forall \bigint j; 1 <= j <= i;
@@ -215,7 +209,7 @@ public final class HuffmanLevels {
       items = put(items, i + 1, radix * (i + 1) - padding);
       used = put(used, i + 1, at(items, i + 1) - at(leaves, i + 1));
     }
-    return tuple(used, items, 0, 0);
+    return newRounds(used, items);
   }
 
   // Those counts give round j.
@@ -234,54 +228,55 @@ public final class HuffmanLevels {
   public normal_behavior
     requires 0 <= padding < radix && isSorted(w, n) && isForest(radix, padding, w, n, nodes, inner, leaves);
     requires at(leaves, 0) == 0;
-    ensures at(at(\result, 0), 0) == 0 && (\forall \bigint j; 1 <= j <= inner;
-        isRound(radix, padding, w, n, nodes, inner, leaves, at(\result, 0), at(\result, 1), j));
+    ensures at(usedOf(\result), 0) == 0 && (\forall \bigint j; 1 <= j <= inner;
+        isRound(radix, padding, w, n, nodes, inner, leaves, usedOf(\result), itemsOf(\result), j));
   model public static pure \bigint rounds(
       \bigint radix, \bigint padding, \bigint w, \bigint n, \bigint nodes, \bigint inner, \bigint leaves) {
-    \bigint both = countItems(radix, padding, inner, leaves);
+    \bigint taken = countItems(radix, padding, inner, leaves);
     maintaining 0 <= i <= inner && (\forall \bigint j; 1 <= j <= i;
-        isRound(radix, padding, w, n, nodes, inner, leaves, at(both, 0), at(both, 1), j)
-        : isRound(radix, padding, w, n, nodes, inner, leaves, at(both, 0), at(both, 1), j));
+        isRound(radix, padding, w, n, nodes, inner, leaves, usedOf(taken), itemsOf(taken), j)
+        : isRound(radix, padding, w, n, nodes, inner, leaves, usedOf(taken), itemsOf(taken), j));
     decreases inner - i;
     for (\bigint i = 0; i < inner; i = i + 1) {
-      nextRound(radix, padding, w, n, nodes, inner, leaves, at(both, 0), at(both, 1), i + 1);
+      nextRound(radix, padding, w, n, nodes, inner, leaves, usedOf(taken), itemsOf(taken), i + 1);
     }
-    return both;
+    return taken;
   }
 
-  // The walk down Huffman's tree ends in optimal lengths. Returns the counts and leaves of its table, and the walk.
+  // The walk down Huffman's tree ends in optimal lengths. Returns the route.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && isSorted(w, n);
     requires isForest(radix, padding, w, n, nodes, inner, leaves);
-    ensures (\forall \bigint d; 0 <= d <= inner; at(at(\result, 0), d) == inner && at(at(\result, 1), d) == leaves);
-    ensures isWalk(radix, padding, n, inner, at(\result, 0), at(\result, 1), inner, at(\result, 2));
-    ensures optimal(radix, w, at(at(\result, 2), 3), n, 0);
+    ensures (\forall \bigint d; 0 <= d <= inner; at(countsOf(\result), d) == inner && at(rowsOf(\result), d) == leaves);
+    ensures isWalk(radix, padding, n, inner, countsOf(\result), rowsOf(\result), inner,
+        openOf(walkOf(\result)), reachOf(walkOf(\result)), lastOf(walkOf(\result)), depthsOf(walkOf(\result)));
+    ensures optimal(radix, w, depthsOf(walkOf(\result)), n, 0);
   model public static pure \bigint walkTheTree(
       \bigint radix, \bigint padding, \bigint w, \bigint n, \bigint nodes, \bigint inner, \bigint leaves) {
     reveal(0);
     \bigint counts = repeated(inner, inner + 1); \bigint rows = repeated(leaves, inner + 1);
     \bigint walk = walkDown(radix, padding, w, n, inner, repeated(nodes, inner + 1), counts, rows, inner);
-    dropLimit(radix, at(walk, 3), n, inner);
-    treeIsOptimal(radix, padding, w, n, nodes, inner, leaves, at(walk, 3));
-    return tuple(counts, rows, walk, 0);
+    dropLimit(radix, depthsOf(walk), n, inner);
+    treeIsOptimal(radix, padding, w, n, nodes, inner, leaves, depthsOf(walk));
+    return newRoute(counts, rows, walk);
   }
 
-  // All that the code will do, worked out beforehand: the nodes, the leaf counts, `rounds` and `walkTheTree`.
+  // All that the code will do, worked out beforehand by `mergeAll`, `rounds` and `walkTheTree`.
   // The code then has only to be shown to keep to this plan, whatever its type of number.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && isSorted(w, n);
-    ensures isSorted(at(\result, 0), inner) && at(at(\result, 1), 0) == 0 && at(at(at(\result, 2), 0), 0) == 0;
-    ensures (\forall \bigint j; 1 <= j <= inner; isRound(radix, padding, w, n, at(\result, 0), inner, at(\result, 1),
-        at(at(\result, 2), 0), at(at(\result, 2), 1), j) : at(at(at(\result, 2), 1), j));
+    ensures isSorted(nodesOf(\result), inner) && at(leavesOf(\result), 0) == 0 && at(usedOf(\result), 0) == 0;
+    ensures (\forall \bigint j; 1 <= j <= inner; isRound(radix, padding, w, n, nodesOf(\result), inner,
+        leavesOf(\result), usedOf(\result), itemsOf(\result), j) : at(itemsOf(\result), j));
     ensures (\forall \bigint d; 0 <= d <= inner;
-        at(at(at(\result, 3), 0), d) == inner && at(at(at(\result, 3), 1), d) == at(\result, 1));
-    ensures isWalk(radix, padding, n, inner,
-        at(at(\result, 3), 0), at(at(\result, 3), 1), inner, at(at(\result, 3), 2));
-    ensures optimal(radix, w, at(at(at(\result, 3), 2), 3), n, 0);
+        at(countsOf(\result), d) == inner && at(rowsOf(\result), d) == leavesOf(\result));
+    ensures isWalk(radix, padding, n, inner, countsOf(\result), rowsOf(\result), inner,
+        openOf(walkOf(\result)), reachOf(walkOf(\result)), lastOf(walkOf(\result)), depthsOf(walkOf(\result)));
+    ensures optimal(radix, w, depthsOf(walkOf(\result)), n, 0);
   model public static pure \bigint plan(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner) {
     \bigint forest = mergeAll(radix, padding, w, n, inner);
-    \bigint nodes = at(forest, 0); \bigint leaves = at(forest, 1);
-    return tuple(nodes, leaves, rounds(radix, padding, w, n, nodes, inner, leaves),
+    \bigint nodes = nodesOf(forest); \bigint leaves = leavesOf(forest);
+    return newPlan(forest, rounds(radix, padding, w, n, nodes, inner, leaves),
         walkTheTree(radix, padding, w, n, nodes, inner, leaves));
   }
   @*/

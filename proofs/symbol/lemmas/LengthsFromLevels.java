@@ -5,6 +5,7 @@ model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.LevelRecords.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
@@ -123,15 +124,15 @@ public final class LengthsFromLevels {
     return true;
   }
 
-  // The path ends if the table has no nodes at the bottom, or fewer at each step. Returns open, reach and last.
+  // The path ends if the table has no nodes at the bottom, or fewer at each step.
   public normal_behavior
     requires radix >= 1 && isSorted(w, n) && depth >= 1 && 1 <= inner <= at(counts, 0);
     requires isTable(radix, padding, w, n, nodes, counts, leaves, 0, depth);
     requires at(counts, depth) == 0 || (depth == inner && (\forall \bigint d, j;
         0 <= d < depth && 1 <= j <= at(counts, d); radix * j - padding - at(at(leaves, d), j) < j));
-    ensures isPath(radix, padding, inner, counts, leaves, at(\result, 0), at(\result, 1), at(\result, 2));
-    ensures at(\result, 2) <= depth && at(at(\result, 0), at(\result, 2)) == 0;
-    ensures at(at(\result, 1), 0) == at(at(leaves, 0), inner);
+    ensures isPath(radix, padding, inner, counts, leaves, openOf(\result), reachOf(\result), lastOf(\result));
+    ensures lastOf(\result) <= depth && at(openOf(\result), lastOf(\result)) == 0;
+    ensures at(reachOf(\result), 0) == at(at(leaves, 0), inner);
   model public static pure \bigint pathDown(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint depth) {
     \bigint d = 0; \bigint open = put(0, 0, inner); \bigint reach = put(0, 0, at(at(leaves, 0), inner));
@@ -147,7 +148,7 @@ public final class LengthsFromLevels {
       pathGrows(radix, padding, inner, counts, leaves, open, reach, d, next, a, moreOpen, moreReach);
       open = moreOpen; reach = moreReach; d = d + 1;
     }
-    return tuple(open, reach, d, 0);
+    return newPath(open, reach, d);
   }
 
   // Along a path, the open nodes weigh as much as the weights reached and the next open nodes.
@@ -229,50 +230,43 @@ public final class LengthsFromLevels {
     return changeOne(radix, w, l, w, h, n, n);
   }
 
-  // The whole walk down a table. Returns open, reach, last and the lengths.
+  // The whole walk down a table.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && isSorted(w, n) && depth >= 1 && inner <= at(counts, 0);
     requires isTable(radix, padding, w, n, nodes, counts, leaves, 0, depth);
     requires (\forall \bigint d; 1 <= d <= depth; at(counts, d) >= 0);
     requires at(counts, depth) == 0 || (depth == inner && (\forall \bigint d, j;
         0 <= d < depth && 1 <= j <= at(counts, d); radix * j - padding - at(at(leaves, d), j) < j));
-    ensures isWalk(radix, padding, n, inner, counts, leaves, depth, \result);
-    ensures feasible(radix, at(\result, 3), n, depth) && cost(w, at(\result, 3), n) == sum(at(nodes, 0), inner);
+    ensures isWalk(radix, padding, n, inner, counts, leaves, depth,
+        openOf(\result), reachOf(\result), lastOf(\result), depthsOf(\result));
+    ensures feasible(radix, depthsOf(\result), n, depth);
+    ensures cost(w, depthsOf(\result), n) == sum(at(nodes, 0), inner);
   model public static pure \bigint walkDown(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint depth) {
     \bigint path = pathDown(radix, padding, w, n, inner, nodes, counts, leaves, depth);
-    \bigint open = at(path, 0); \bigint reach = at(path, 1); \bigint last = at(path, 2);
+    \bigint open = openOf(path); \bigint reach = reachOf(path); \bigint last = lastOf(path);
     stepOfPath(radix, padding, w, n, inner, nodes, counts, leaves, depth, open, reach, last, 0);
     assert at(counts, last) >= 0;
     \bigint h = lengthsAlong(radix, padding, inner, counts, leaves, open, reach, last, n);
     sumsAlong(radix, padding, w, n, inner, nodes, counts, leaves, depth, open, reach, last, h);
     noLengthIsZero(radix, h, n); unfoldFeasible(radix, h, n, depth);
     assert at(h, n - 1) >= 1;
-    return tuple(open, reach, last, h);
+    return newWalk(open, reach, last, h);
   }
 
-  // A walk holds open, reach and last for a path that ends within the depth, and then the lengths along it.
+  // A walk is a path that ends within the depth, with the lengths h along it.
   public normal_behavior
-    ensures \result == (isPath(radix, padding, inner, counts, leaves, at(walk, 0), at(walk, 1), at(walk, 2))
-        && at(walk, 2) <= depth && at(at(walk, 0), at(walk, 2)) == 0 && at(at(walk, 1), 0) == n
-        && (\forall \bigint k; 0 <= k < n; 0 <= at(at(walk, 3), k) <= at(at(walk, 3), 0) <= depth)
-        && (\forall \bigint d, k; 0 <= d <= at(walk, 2) && 0 <= k < n;
-            (k < at(at(walk, 1), d)) == (d < at(at(walk, 3), k))));
+    ensures \result == (isPath(radix, padding, inner, counts, leaves, open, reach, last)
+        && last <= depth && at(open, last) == 0 && at(reach, 0) == n
+        && (\forall \bigint k; 0 <= k < n; 0 <= at(h, k) <= at(h, 0) <= depth)
+        && (\forall \bigint d, k; 0 <= d <= last && 0 <= k < n; (k < at(reach, d)) == (d < at(h, k))));
   model public static pure helper boolean isWalk(\bigint radix, \bigint padding, \bigint n, \bigint inner,
-      \bigint counts, \bigint leaves, \bigint depth, \bigint walk) {
-    ghost boolean holds = isPath(radix, padding, inner, counts, leaves, at(walk, 0), at(walk, 1), at(walk, 2))
-        && at(walk, 2) <= depth && at(at(walk, 0), at(walk, 2)) == 0 && at(at(walk, 1), 0) == n
-        && (\forall \bigint k; 0 <= k < n; 0 <= at(at(walk, 3), k) <= at(at(walk, 3), 0) <= depth)
-        && (\forall \bigint d, k; 0 <= d <= at(walk, 2) && 0 <= k < n;
-            (k < at(at(walk, 1), d)) == (d < at(at(walk, 3), k)));
+      \bigint counts, \bigint leaves, \bigint depth, \bigint open, \bigint reach, \bigint last, \bigint h) {
+    ghost boolean holds = isPath(radix, padding, inner, counts, leaves, open, reach, last)
+        && last <= depth && at(open, last) == 0 && at(reach, 0) == n
+        && (\forall \bigint k; 0 <= k < n; 0 <= at(h, k) <= at(h, 0) <= depth)
+        && (\forall \bigint d, k; 0 <= d <= last && 0 <= k < n; (k < at(reach, d)) == (d < at(h, k)));
     return holds;
-  }
-
-  // Four values as one.
-  public normal_behavior
-    ensures at(\result, 0) == a && at(\result, 1) == b && at(\result, 2) == c && at(\result, 3) == d;
-  model public static pure \bigint tuple(\bigint a, \bigint b, \bigint c, \bigint d) {
-    return put(put(put(put(0, 0, a), 1, b), 2, c), 3, d);
   }
   @*/
 }

@@ -3,6 +3,7 @@ package proofs.symbol.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static spec.Optimality.*;
@@ -261,6 +262,17 @@ public final class LevelLowerBound {
     return sortedSumsGrow(at(nodes, 0), at(counts, 0), inner, p);
   }
 
+  // Level d of a table is full. This stands alone because the solver opens a table only at a term at(leaves, d),
+  // which most clauses of the next lemma lack.
+  public normal_behavior
+    requires isTable(radix, padding, w, n, nodes, counts, leaves, 0, depth) && 0 <= d < depth;
+    ensures isFullLevel(radix, padding, w, n,
+        at(nodes, d + 1), at(counts, d + 1), at(nodes, d), at(counts, d), at(leaves, d));
+  model public static pure boolean levelIsFull(\bigint radix, \bigint padding, \bigint w, \bigint n,
+      \bigint nodes, \bigint counts, \bigint leaves, \bigint depth, \bigint d) {
+    return reveal(0);
+  }
+
   // What a table says of level d. Returns its row of leaf counts.
   public normal_behavior
     requires isTable(radix, padding, w, n, nodes, counts, leaves, 0, depth) && 0 <= d < depth;
@@ -269,7 +281,7 @@ public final class LevelLowerBound {
     ensures isLevel(radix, padding, w, n, at(nodes, d + 1), at(counts, d + 1), at(nodes, d), at(counts, d), \result);
   model public static pure \bigint levelOfTable(\bigint radix, \bigint padding, \bigint w, \bigint n,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint depth, \bigint d) {
-    reveal(0);
+    levelIsFull(radix, padding, w, n, nodes, counts, leaves, depth, d);
     return at(leaves, d);
   }
 
@@ -288,7 +300,7 @@ public final class LevelLowerBound {
     ensures inner <= p;
   model public static pure boolean boundEnds(\bigint radix, \bigint padding, \bigint n, \bigint inner, \bigint p) {
     excessAtTheRoot(radix, padding, p + 1);
-    return productIsMonotone(radix - 1, p + 1, inner > p ? inner : p + 1);
+    return scaleKeepsOrder(p + 1, inner, radix - 1);
   }
 
   // At the root every word has width 1.

@@ -2,9 +2,12 @@ package proofs.symbol.lemmas;
 
 /*@
 model import static proofs.lemmas.SumUpdates.repeated;
+model import static proofs.lemmas.SumUpdates.sumBetween;
+model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.LengthsFromLevels.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.LevelRecords.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Optimality.*;
@@ -72,7 +75,7 @@ public final class PackageMergeLevels {
     ensures count <= inner;
   model public static pure boolean levelIsNoLarger(
       \bigint radix, \bigint padding, \bigint n, \bigint inner, \bigint q, \bigint count) {
-    if (count > inner) productIsMonotone(radix, inner + 1, count);
+    if (count > inner) scaleKeepsOrder(inner + 1, count, radix);
     return true;
   }
 
@@ -83,10 +86,7 @@ public final class PackageMergeLevels {
     ensures (\forall \bigint d; 0 <= d <= limit; sum(\result, d) >= 0) && sum(\result, limit) == limit * total;
   model public static pure \bigint allowance(\bigint total, \bigint limit) {
     \bigint s = repeated(total, limit);
-    unfoldSum(s, 0); partialSumsAreBounded(s, limit);
-    maintaining 0 <= d <= limit && sum(s, d) == d * total;
-    decreases limit - d;
-    for (\bigint d = 0; d < limit; d = d + 1) unfoldSum(s, d + 1);
+    partialSumsAreBounded(s, limit); sumBetween(s, limit, total, total);
     return s;
   }
 
@@ -126,7 +126,7 @@ public final class PackageMergeLevels {
     return reveal(0);
   }
 
-  // One more level on top of a table. Returns the table's nodes, counts and leaves.
+  // One more level on top of a table. Returns the taller table.
   public normal_behavior
     requires isShape(radix, padding, n, inner) && count >= 0;
     requires isQueue(w, n) && isQueue(at(nodes, d + 1), at(counts, d + 1));
@@ -134,10 +134,10 @@ public final class PackageMergeLevels {
     requires isRow(w, n, at(nodes, d + 1), at(counts, d + 1), ends, row, count);
     requires isPacked(w, at(nodes, d + 1), ends, row, level, count);
     requires areEnds(radix, padding, n + at(counts, d + 1), ends, count) && at(counts, d + 1) <= inner;
-    ensures isTable(radix, padding, w, n, at(\result, 0), at(\result, 1), at(\result, 2), d, limit);
-    ensures at(at(\result, 0), d) == level && at(at(\result, 1), d) == count && at(at(\result, 2), d) == row;
-    ensures (\forall \bigint e; e > d; at(at(\result, 1), e) == at(counts, e));
-    ensures (\forall \bigint e; e > d; at(at(\result, 2), e) == at(leaves, e));
+    ensures isTable(radix, padding, w, n, nodesOf(\result), countsOf(\result), rowsOf(\result), d, limit);
+    ensures at(nodesOf(\result), d) == level && at(countsOf(\result), d) == count && at(rowsOf(\result), d) == row;
+    ensures (\forall \bigint e; e > d; at(countsOf(\result), e) == at(counts, e));
+    ensures (\forall \bigint e; e > d; at(rowsOf(\result), e) == at(leaves, e));
     ensures count <= inner && isQueue(level, count);
     ensures sum(level, count) <= sum(w, n) + sum(at(nodes, d + 1), at(counts, d + 1));
   model public static pure \bigint addLevel(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner,
@@ -147,7 +147,7 @@ public final class PackageMergeLevels {
     levelIsNoLarger(radix, padding, n, inner, at(counts, d + 1), count);
     rowMakesLevel(radix, padding, w, n, at(nodes, d + 1), at(counts, d + 1), level, count, row, ends);
     levelIsBounded(radix, padding, w, n, at(nodes, d + 1), at(counts, d + 1), level, count, row);
-    return tuple(put(nodes, d, level), put(counts, d, count), put(leaves, d, row), 0);
+    return newTable(put(nodes, d, level), put(counts, d, count), put(leaves, d, row));
   }
 
   // The walk down a whole table ends in lengths that are optimal under the limit.
@@ -155,28 +155,29 @@ public final class PackageMergeLevels {
     requires isShape(radix, padding, n, inner) && isQueue(w, n) && limit >= 1 && n <= power(radix, limit);
     requires isTable(radix, padding, w, n, nodes, counts, leaves, 0, limit) && at(counts, limit) == 0;
     requires (\forall \bigint d; 0 <= d <= limit; at(counts, d) >= 0);
-    ensures isWalk(radix, padding, n, inner, counts, leaves, limit, \result);
-    ensures optimal(radix, w, at(\result, 3), n, limit);
+    ensures isWalk(radix, padding, n, inner, counts, leaves, limit,
+        openOf(\result), reachOf(\result), lastOf(\result), depthsOf(\result));
+    ensures optimal(radix, w, depthsOf(\result), n, limit);
   model public static pure \bigint walkTheTable(\bigint radix, \bigint padding, \bigint w, \bigint n, \bigint inner,
       \bigint nodes, \bigint counts, \bigint leaves, \bigint limit) {
     \bigint even = repeated(limit, n);
     equalLengthsFit(radix, even, n, limit);
     rivalPaysForTheTop(radix, padding, w, n, inner, nodes, counts, leaves, limit, even);
     \bigint walk = walkDown(radix, padding, w, n, inner, nodes, counts, leaves, limit);
-    tableIsOptimal(radix, padding, w, n, inner, nodes, counts, leaves, limit, at(walk, 3));
+    tableIsOptimal(radix, padding, w, n, inner, nodes, counts, leaves, limit, depthsOf(walk));
     return walk;
   }
 
   // A walk down the table whose leaf counts are in the array.
   public normal_behavior
-    requires (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
-    ensures \result == (isWalk(radix, padding, n, inner, counts, rows, leaves.length, walk)
+    requires \nonnullelements(leaves);
+    ensures \result == (isWalk(radix, padding, n, inner, counts, rows, leaves.length, open, reach, last, h)
         && at(counts, leaves.length) == 0 && (\forall \bigint d; 0 <= d <= leaves.length; 0 <= at(counts, d) <= inner)
         && (\forall int d; 0 <= d < leaves.length; leaves[d].length == at(counts, d) + 1)
         && (\forall int d, j; 0 <= d < leaves.length && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j)));
   model public static pure helper boolean isRoute(\bigint radix, \bigint padding, \bigint n, \bigint inner,
-      int[][] leaves, \bigint counts, \bigint rows, \bigint walk) {
-    ghost boolean holds = isWalk(radix, padding, n, inner, counts, rows, leaves.length, walk)
+      int[][] leaves, \bigint counts, \bigint rows, \bigint open, \bigint reach, \bigint last, \bigint h) {
+    ghost boolean holds = isWalk(radix, padding, n, inner, counts, rows, leaves.length, open, reach, last, h)
         && at(counts, leaves.length) == 0 && (\forall \bigint d; 0 <= d <= leaves.length; 0 <= at(counts, d) <= inner)
         && (\forall int d; 0 <= d < leaves.length; leaves[d].length == at(counts, d) + 1)
         && (\forall int d, j; 0 <= d < leaves.length && 0 <= j < leaves[d].length; leaves[d][j] == at(at(rows, d), j));

@@ -1,6 +1,7 @@
 package proofs.symbol.lemmas;
 
 /*@
+model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -111,15 +112,7 @@ public final class QueueMerging {
     ensures total <= sum(w, x) + sum(below, y);
   model public static pure boolean cutIsLightest(\bigint w, \bigint n, \bigint below, \bigint q,
       \bigint a, \bigint b, \bigint total, \bigint x, \bigint y) {
-    productIsMonotone(slopeAtCut(w, n, below, q, a, b, total, x, y), 0, x + y - a - b);
-    return true;
-  }
-
-  // A factor that is not negative keeps order.
-  public normal_behavior
-    requires factor >= 0 && small <= large;
-    ensures factor * small <= factor * large;
-  model public static pure boolean productIsMonotone(\bigint factor, \bigint small, \bigint large) {
+    scaleKeepsOrder(0, x + y - a - b, slopeAtCut(w, n, below, q, a, b, total, x, y));
     return true;
   }
 
@@ -132,7 +125,7 @@ public final class QueueMerging {
       \bigint a, \bigint b, \bigint total, \bigint x, \bigint y, \bigint u, \bigint v) {
     \bigint slope = slopeAtCut(w, n, below, q, a, b, total, x, y);
     slopeAtCut(w, n, below, q, a, b, total, u, v);
-    productIsMonotone(slope, a + b - x - y, u + v - a - b);
+    scaleKeepsOrder(a + b - x - y, u + v - a - b, slope);
     return true;
   }
 

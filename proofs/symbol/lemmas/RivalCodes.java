@@ -3,6 +3,7 @@ package proofs.symbol.lemmas;
 /*@
 model import proofs.lemmas.Arithmetic;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
@@ -105,7 +106,7 @@ public final class RivalCodes {
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
       unfoldCost(w, l, i + 1); unfoldCost(w, rival, i + 1);
-      QueueMerging.productIsMonotone(at(w, i), at(l, i), at(rival, i));
+      scaleKeepsOrder(at(l, i), at(rival, i), at(w, i));
     }
     return true;
   }

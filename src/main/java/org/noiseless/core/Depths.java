@@ -1,9 +1,11 @@
 package org.noiseless.core;
 
 /*@
+model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
 model import static proofs.symbol.lemmas.PackageMergeLevels.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
+model import static spec.Limits.*;
 model import static spec.Sequences.*;
 @*/
 
@@ -24,7 +26,7 @@ final class Depths {
   /** Returns how many places for leaves stay empty in that tree. */
   /*@
   normal_behavior
-    requires leaves <= 500000000 && 2 <= radix <= 1000000000;
+    requires countFits(leaves) && radixFits(radix);
     requires 1 <= inner < leaves && leaves <= (radix - 1) * inner + 1 <= leaves + radix - 2;
     ensures isShape(radix, \result, leaves, inner);
   @*/
@@ -35,7 +37,7 @@ final class Depths {
   /** Returns how many items the first 0, 1, 2, ... nodes hold, for all the nodes that they fill. */
   /*@
   normal_behavior
-    requires 0 <= padding < radix <= 1000000000 && 0 <= items <= 1000000000;
+    requires radixFits(radix) && 0 <= padding < radix && 0 <= items <= 1000000000;
     ensures 1 <= \result.length && \result[0] == 0;
     ensures (\forall int j; 0 <= j < \result.length; 0 <= \result[j] <= items);
     ensures areEnds(radix, padding, items, snapshot(\result), \result.length - 1);
@@ -50,7 +52,7 @@ final class Depths {
     decreases count - i;
     @*/
     for (int i = 0; i < count; i++) {
-      /*@ ghost boolean fits = productIsMonotone(radix, i + 1, count); @*/
+      /*@ ghost boolean fits = scaleKeepsOrder(i + 1, count, radix); @*/
       end += radix;
       ends[i + 1] = end;
     }

@@ -6,8 +6,10 @@ import java.math.BigInteger;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.HuffmanLevels.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.LevelRecords.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
+model import static spec.Limits.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -29,8 +31,8 @@ public final class Huffman {
    */
   /*@
   public normal_behavior
-    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
-    requires (\forall int k; 0 <= k < weights.length; weights[k] != null && weights[k].value >= 0);
+    requires weights.length >= 1 && countFits(weights.length) && radixFits(radix);
+    requires \nonnullelements(weights) && (\forall int k; 0 <= k < weights.length; weights[k].value >= 0);
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, 0);
   @*/
@@ -49,7 +51,7 @@ public final class Huffman {
   /** Returns the cheapest lengths for sorted weights. The first is the longest. */
   /*@
   normal_behavior
-    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires weights.length >= 1 && countFits(weights.length) && radixFits(radix);
     requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length);
     ensures \result.length == weights.length;
@@ -74,7 +76,7 @@ public final class Huffman {
    */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires countFits(weights.length) && radixFits(radix) && isShape(radix, padding, weights.length, inner);
     requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length);
     ensures \result.length == weights.length;
@@ -87,14 +89,14 @@ public final class Huffman {
     /*@ ghost \bigint w = snapshot(weights); ghost \bigint plan = plan(radix, padding, w, n, inner); @*/
     int[] leaves = merge(weights, radix, padding, inner);
     /*@
-    ghost \bigint counts = at(at(plan, 3), 0); ghost \bigint walk = at(at(plan, 3), 2);
-    ghost \bigint h = at(walk, 3);
+    ghost \bigint counts = countsOf(plan); ghost \bigint walk = walkOf(plan); ghost \bigint h = depthsOf(walk);
+    ghost \bigint opened = openOf(walk); ghost \bigint reach = reachOf(walk); ghost \bigint last = lastOf(walk);
     @*/
     int[] depths = new int[n];
     int open = inner;
     int reached = n;
     /*@
-    maintaining 0 <= depth <= at(walk, 2) && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth);
+    maintaining 0 <= depth <= last && open == at(opened, depth) && reached == at(reach, depth);
     maintaining 0 <= reached <= n && open >= 0 && (open == 0 ==> reached == 0);
     maintaining (\forall int k; reached <= k < n; depths[k] == at(h, k));
     decreases inner - depth;
@@ -103,7 +105,7 @@ public final class Huffman {
       /*@ assert at(counts, depth + 1) == inner; @*/
       open = radix * open - padding - reached;
       /*@
-      maintaining leaves[open] <= reached <= at(at(walk, 1), depth);
+      maintaining leaves[open] <= reached <= at(reach, depth);
       maintaining (\forall int k; reached <= k < n; depths[k] == at(h, k));
       decreases reached;
       @*/
@@ -122,18 +124,18 @@ public final class Huffman {
    */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires countFits(weights.length) && radixFits(radix) && isShape(radix, padding, weights.length, inner);
     requires \nonnullelements(weights);
     requires isSorted(snapshot(weights), weights.length);
-    old \bigint planned = at(plan(radix, padding, snapshot(weights), weights.length, inner), 1);
+    old \bigint planned = leavesOf(plan(radix, padding, snapshot(weights), weights.length, inner));
     ensures \result.length == inner + 1 && (\forall int j; 0 <= j <= inner; \result[j] == at(planned, j));
   @*/
   private static /*@ pure @*/ int[] merge(BigInteger[] weights, int radix, int padding, int inner) {
     int n = weights.length;
     /*@
     ghost \bigint w = snapshot(weights); ghost \bigint plan = plan(radix, padding, w, n, inner);
-    ghost \bigint v = at(plan, 0); ghost \bigint cuts = at(plan, 1);
-    ghost \bigint used = at(at(plan, 2), 0); ghost \bigint items = at(at(plan, 2), 1);
+    ghost \bigint v = nodesOf(plan); ghost \bigint cuts = leavesOf(plan);
+    ghost \bigint used = usedOf(plan); ghost \bigint items = itemsOf(plan);
     ghost boolean base = unfoldSum(w, 0) & unfoldSum(v, 0);
     @*/
     BigInteger[] nodes = new BigInteger[inner];

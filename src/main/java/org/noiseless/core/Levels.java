@@ -5,6 +5,7 @@ import java.math.BigInteger;
 /*@
 model import static proofs.symbol.lemmas.PackageMergeLevels.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
+model import static spec.Limits.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -19,9 +20,8 @@ final class Levels {
   /** Returns, for each j, how many of the items in the first j nodes are weights. */
   /*@
   normal_behavior
-    requires weights.length <= 500000000 && below.length <= 500000000;
-    requires \nonnullelements(weights);
-    requires \nonnullelements(below);
+    requires countFits(weights.length) && countFits(below.length);
+    requires \nonnullelements(weights) && \nonnullelements(below);
     requires isQueue(snapshot(weights), weights.length) && isQueue(snapshot(below), below.length);
     requires (\forall int j; 0 <= j < ends.length; 0 <= ends[j] <= weights.length + below.length);
     ensures \result.length == ends.length;
@@ -37,9 +37,8 @@ final class Levels {
   /** Returns the weights of the new nodes. */
   /*@
   normal_behavior
-    requires weights.length <= 500000000 && below.length <= 500000000;
-    requires \nonnullelements(weights);
-    requires \nonnullelements(below);
+    requires countFits(weights.length) && countFits(below.length);
+    requires \nonnullelements(weights) && \nonnullelements(below);
     requires ends.length == leaves.length && ends.length >= 1 && ends[0] == 0;
     old \bigint w = snapshot(weights);
     old \bigint v = snapshot(below);
@@ -83,9 +82,8 @@ final class Levels {
    */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && below.length <= 500000000;
-    requires \nonnullelements(weights);
-    requires \nonnullelements(below);
+    requires countFits(weights.length) && countFits(below.length);
+    requires \nonnullelements(weights) && \nonnullelements(below);
     requires (\forall int i, j; 0 <= i <= j < weights.length; weights[i].value <= weights[j].value);
     requires (\forall int i, j; 0 <= i <= j < below.length; below[i].value <= below[j].value);
     ensures \result.length == weights.length + below.length + 1;
@@ -122,7 +120,7 @@ final class Levels {
   /** Returns the sums of the first 0, 1, 2, ... weights. */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000;
+    requires countFits(weights.length);
     requires \nonnullelements(weights);
     old \bigint w = snapshot(weights);
     ensures \result.length == weights.length + 1;

@@ -4,8 +4,10 @@ package org.noiseless.core;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.HuffmanLevels.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.LevelRecords.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
+model import static spec.Limits.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -21,7 +23,7 @@ public final class LongHuffman {
    */
   /*@
   public normal_behavior
-    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires weights.length >= 1 && countFits(weights.length) && radixFits(radix);
     requires (\forall int k; 0 <= k < weights.length; weights[k] >= 0);
     requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
     ensures \result.length == weights.length;
@@ -43,7 +45,7 @@ public final class LongHuffman {
   /** Returns the cheapest lengths for sorted weights. The first is the longest. */
   /*@
   normal_behavior
-    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires weights.length >= 1 && countFits(weights.length) && radixFits(radix);
     requires isSorted(snapshot(weights), weights.length);
     requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
     ensures \result.length == weights.length;
@@ -68,7 +70,7 @@ public final class LongHuffman {
    */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires countFits(weights.length) && radixFits(radix) && isShape(radix, padding, weights.length, inner);
     requires isSorted(snapshot(weights), weights.length);
     requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
     ensures \result.length == weights.length;
@@ -80,14 +82,14 @@ public final class LongHuffman {
     /*@ ghost \bigint w = snapshot(weights); ghost \bigint plan = plan(radix, padding, w, n, inner); @*/
     int[] leaves = merge(weights, radix, padding, inner);
     /*@
-    ghost \bigint counts = at(at(plan, 3), 0); ghost \bigint walk = at(at(plan, 3), 2);
-    ghost \bigint h = at(walk, 3);
+    ghost \bigint counts = countsOf(plan); ghost \bigint walk = walkOf(plan); ghost \bigint h = depthsOf(walk);
+    ghost \bigint opened = openOf(walk); ghost \bigint reach = reachOf(walk); ghost \bigint last = lastOf(walk);
     @*/
     int[] depths = new int[n];
     int open = inner;
     int reached = n;
     /*@
-    maintaining 0 <= depth <= at(walk, 2) && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth);
+    maintaining 0 <= depth <= last && open == at(opened, depth) && reached == at(reach, depth);
     maintaining 0 <= reached <= n && open >= 0 && (open == 0 ==> reached == 0);
     maintaining (\forall int k; reached <= k < n; depths[k] == at(h, k));
     decreases inner - depth;
@@ -96,7 +98,7 @@ public final class LongHuffman {
       /*@ assert at(counts, depth + 1) == inner; @*/
       open = radix * open - padding - reached;
       /*@
-      maintaining leaves[open] <= reached <= at(at(walk, 1), depth);
+      maintaining leaves[open] <= reached <= at(reach, depth);
       maintaining (\forall int k; reached <= k < n; depths[k] == at(h, k));
       decreases reached;
       @*/
@@ -115,18 +117,18 @@ public final class LongHuffman {
    */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && radix <= 1000000000 && isShape(radix, padding, weights.length, inner);
+    requires countFits(weights.length) && radixFits(radix) && isShape(radix, padding, weights.length, inner);
     requires isSorted(snapshot(weights), weights.length);
     requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
-    old \bigint planned = at(plan(radix, padding, snapshot(weights), weights.length, inner), 1);
+    old \bigint planned = leavesOf(plan(radix, padding, snapshot(weights), weights.length, inner));
     ensures \result.length == inner + 1 && (\forall int j; 0 <= j <= inner; \result[j] == at(planned, j));
   @*/
   private static /*@ pure @*/ int[] merge(long[] weights, int radix, int padding, int inner) {
     int n = weights.length;
     /*@
     ghost \bigint w = snapshot(weights); ghost \bigint plan = plan(radix, padding, w, n, inner);
-    ghost \bigint v = at(plan, 0); ghost \bigint cuts = at(plan, 1);
-    ghost \bigint used = at(at(plan, 2), 0); ghost \bigint items = at(at(plan, 2), 1);
+    ghost \bigint v = nodesOf(plan); ghost \bigint cuts = leavesOf(plan);
+    ghost \bigint used = usedOf(plan); ghost \bigint items = itemsOf(plan);
     ghost boolean base = unfoldSum(w, 0) & unfoldSum(v, 0);
     ghost boolean bounds = partialSumsAreBounded(w, n) & partialSumsGrow(v, inner);
     @*/

@@ -3,6 +3,7 @@ package org.noiseless.core;
 /*@
 model import static proofs.symbol.lemmas.PackageMergeLevels.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
+model import static spec.Limits.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -14,7 +15,7 @@ final class LongLevels {
   /** Returns, for each j, how many of the items in the first j nodes are weights. */
   /*@
   normal_behavior
-    requires weights.length <= 500000000 && below.length <= 500000000;
+    requires countFits(weights.length) && countFits(below.length);
     requires isQueue(snapshot(weights), weights.length) && isQueue(snapshot(below), below.length);
     requires (\forall int j; 0 <= j < ends.length; 0 <= ends[j] <= weights.length + below.length);
     ensures \result.length == ends.length;
@@ -30,7 +31,7 @@ final class LongLevels {
   /** Returns the weights of the new nodes. */
   /*@
   normal_behavior
-    requires weights.length <= 500000000 && below.length <= 500000000;
+    requires countFits(weights.length) && countFits(below.length);
     requires ends.length == leaves.length && ends.length >= 1 && ends[0] == 0;
     old \bigint w = snapshot(weights);
     old \bigint v = snapshot(below);
@@ -75,7 +76,7 @@ final class LongLevels {
    */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && below.length <= 500000000;
+    requires countFits(weights.length) && countFits(below.length);
     requires (\forall int i, j; 0 <= i <= j < weights.length; weights[i] <= weights[j]);
     requires (\forall int i, j; 0 <= i <= j < below.length; below[i] <= below[j]);
     ensures \result.length == weights.length + below.length + 1;
@@ -111,7 +112,7 @@ final class LongLevels {
   /** Returns the sums of the first 0, 1, 2, ... weights. */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000;
+    requires countFits(weights.length);
     old \bigint w = snapshot(weights);
     requires (\forall int k; 0 <= k <= weights.length; 0 <= sum(w, k) <= Long.MAX_VALUE);
     ensures \result.length == weights.length + 1;

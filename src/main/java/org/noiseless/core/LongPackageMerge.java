@@ -3,9 +3,11 @@ package org.noiseless.core;
 /*@
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
+model import static proofs.symbol.lemmas.LevelRecords.*;
 model import static proofs.symbol.lemmas.PackageMergeLevels.*;
 model import static proofs.symbol.lemmas.QueueMerging.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
+model import static spec.Limits.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -23,7 +25,7 @@ public final class LongPackageMerge {
    */
   /*@
   public normal_behavior
-    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires weights.length >= 1 && countFits(weights.length) && radixFits(radix);
     requires (\forall int k; 0 <= k < weights.length; weights[k] >= 0);
     requires limit >= 1 && weights.length <= power(radix, limit);
     requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
@@ -47,7 +49,7 @@ public final class LongPackageMerge {
   /** Returns the cheapest lengths for sorted weights. */
   /*@
   private normal_behavior
-    requires 1 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires weights.length >= 1 && countFits(weights.length) && radixFits(radix);
     requires isSorted(snapshot(weights), weights.length) && limit >= 1 && weights.length <= power(radix, limit);
     requires sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
     requires limit < weights.length ==> limit * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
@@ -74,16 +76,16 @@ public final class LongPackageMerge {
    */
   /*@
   private normal_behavior
-    requires 2 <= weights.length <= 500000000 && 2 <= radix <= 1000000000;
+    requires weights.length >= 2 && countFits(weights.length) && radixFits(radix);
     old \bigint inner = Depths.innerNodes(weights.length, radix);
     requires isShape(radix, padding, weights.length, inner);
     requires isQueue(snapshot(weights), weights.length);
     requires 1 <= limit < weights.length <= power(radix, limit);
     requires limit * sum(snapshot(weights), weights.length) <= Long.MAX_VALUE;
-    ensures \result.length == limit && (\forall int d; 0 <= d < limit; \result[d] != null);
-    ensures (\exists \bigint counts, rows, walk;
-        isRoute(radix, padding, weights.length, inner, \result, counts, rows, walk)
-            && optimal(radix, snapshot(weights), at(walk, 3), weights.length, limit));
+    ensures \result.length == limit && \nonnullelements(\result);
+    ensures (\exists \bigint counts, rows, opened, reach, last, h;
+        isRoute(radix, padding, weights.length, inner, \result, counts, rows, opened, reach, last, h)
+            && optimal(radix, snapshot(weights), h, weights.length, limit));
   @*/
   private static /*@ pure @*/ int[][] table(long[] weights, int radix, int padding, int limit) {
     int n = weights.length;
@@ -121,12 +123,15 @@ public final class LongPackageMerge {
       /*@
       ghost \bigint table = addLevel(radix, padding, w, n, inner, nodes, counts, rows, top - 1, limit,
           snapshot(below), below.length, snapshot(row), snapshot(ends));
-      set nodes = at(table, 0); set counts = at(table, 1); set rows = at(table, 2); set w = snapshot(weights);
+      set nodes = nodesOf(table); set counts = countsOf(table); set rows = rowsOf(table);
+      set w = snapshot(weights);
       @*/
     }
     /*@
     ghost \bigint walk = walkTheTable(radix, padding, w, n, inner, nodes, counts, rows, limit);
-    assert isRoute(radix, padding, n, inner, leaves, counts, rows, walk);
+    ghost \bigint opened = openOf(walk); ghost \bigint reach = reachOf(walk);
+    ghost \bigint last = lastOf(walk); ghost \bigint h = depthsOf(walk);
+    assert isRoute(radix, padding, n, inner, leaves, counts, rows, opened, reach, last, h);
     @*/
     return leaves;
   }
@@ -134,11 +139,11 @@ public final class LongPackageMerge {
   /** Walks down the levels. A weight's length is the depth at which the walk leaves it behind. */
   /*@
   private normal_behavior
-    requires weights.length <= 500000000 && 0 <= padding < radix <= 1000000000 && 1 <= inner < weights.length;
+    requires countFits(weights.length) && radixFits(radix) && 0 <= padding < radix && 1 <= inner < weights.length;
     requires \nonnullelements(leaves);
-    requires (\exists \bigint counts, rows, walk;
-        isRoute(radix, padding, weights.length, inner, leaves, counts, rows, walk)
-            && optimal(radix, snapshot(weights), at(walk, 3), weights.length, leaves.length));
+    requires (\exists \bigint counts, rows, opened, reach, last, h;
+        isRoute(radix, padding, weights.length, inner, leaves, counts, rows, opened, reach, last, h)
+            && optimal(radix, snapshot(weights), h, weights.length, leaves.length));
     ensures \result.length == weights.length;
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, leaves.length);
   @*/
@@ -152,11 +157,11 @@ public final class LongPackageMerge {
     /*@
     maintaining 0 <= depth <= leaves.length && depths != null && depths.length == n;
     maintaining 0 <= reached <= n && 0 <= open <= inner && (open == 0 ==> reached == 0);
-    maintaining (\exists \bigint counts, rows, walk; isRoute(radix, padding, n, inner, leaves, counts, rows, walk)
-        && optimal(radix, w, at(walk, 3), n, leaves.length) && depth <= at(walk, 2)
-        && open == at(at(walk, 0), depth) && reached == at(at(walk, 1), depth)
-        && (open > 0 ==> at(counts, depth + 1) >= 0)
-        && (\forall int k; 0 <= k < n; depths[k] == (at(at(walk, 3), k) < depth ? at(at(walk, 3), k) : depth)));
+    maintaining (\exists \bigint counts, rows, opened, reach, last, h;
+        isRoute(radix, padding, n, inner, leaves, counts, rows, opened, reach, last, h)
+        && optimal(radix, w, h, n, leaves.length) && depth <= last
+        && open == at(opened, depth) && reached == at(reach, depth) && (open > 0 ==> at(counts, depth + 1) >= 0)
+        && (\forall int k; 0 <= k < n; depths[k] == (at(h, k) < depth ? at(h, k) : depth)));
     decreases leaves.length - depth;
     @*/
     for (int depth = 0; open > 0; depth++) {

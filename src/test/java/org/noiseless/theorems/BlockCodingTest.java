@@ -1,6 +1,7 @@
 package org.noiseless.theorems;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -12,6 +13,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.noiseless.code.Code;
+import org.noiseless.code.Codeword;
 import org.noiseless.exact.Rational;
 import org.noiseless.exact.Real;
 import org.noiseless.source.Distribution;
@@ -31,6 +33,11 @@ class BlockCodingTest {
     Real entropy = source.entropy().inBase(weights.radix());
     for (Code<List<Integer>> code :
         List.of(Code.shannon(blocks, weights.radix()), Code.huffman(blocks, weights.radix()))) {
+      List<String> words = code.codewords().stream().map(Codeword::toString).sorted().toList();
+      assertEquals(blocks.symbols().size(), words.size());
+      for (int k = 1; k < words.size(); k++) {
+        assertFalse(words.get(k).startsWith(words.get(k - 1)));
+      }
       Rational rate = code.meanLength(blocks).dividedBy(Rational.of(n));
       assertTrue(entropy.compareTo(rate) <= 0);
       assertTrue(entropy.plus(Rational.of(1, n)).compareTo(rate) > 0);
