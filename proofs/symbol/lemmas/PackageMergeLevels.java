@@ -168,9 +168,10 @@ public final class PackageMergeLevels {
     return walk;
   }
 
-  // A walk down the table whose leaf counts are in the array.
+  // A walk down the table whose leaf counts are in the array. The precondition is spelt out because OpenJML
+  // mistranslates \nonnullelements for a method that is called in a formula.
   public normal_behavior
-    requires \nonnullelements(leaves);
+    requires (\forall int d; 0 <= d < leaves.length; leaves[d] != null);
     ensures \result == (isWalk(radix, padding, n, inner, counts, rows, leaves.length, open, reach, last, h)
         && at(counts, leaves.length) == 0 && (\forall \bigint d; 0 <= d <= leaves.length; 0 <= at(counts, d) <= inner)
         && (\forall int d; 0 <= d < leaves.length; leaves[d].length == at(counts, d) + 1)
