@@ -1,16 +1,19 @@
 package proofs.symbol.lemmas;
 
 /*@
+model import proofs.symbol.ShannonCode;
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.SumUpdates.sameTotals;
 model import static proofs.symbol.lemmas.LengthBounds.*;
 model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -46,36 +49,37 @@ public final class BlockRates {
     return radix * scaled;
   }
 
-  // Two or more positive weights have lengths that obey Kraft's inequality with L < H + 1.
+  // Shannon's lengths for two or more positive weights, of any number and size.
   public normal_behavior
-    requires radix >= 2 && n >= 2 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0);
-    ensures kraft(radix, \result, n) <= 1 && (\forall \bigint k; 0 <= k < n; at(\result, k) >= 1);
-    ensures ln(radix) > 0 && meanLength(w, \result, n) < entropy(w, n) / ln(radix) + 1;
-  model public static pure \bigint shannonRival(\bigint w, \bigint radix, \bigint n) {
+    requires radix >= 2 && n >= 2 && allPositive(w, n);
+    ensures areShannonLengths(radix, w, \result, n);
+  model public static pure \bigint shannonLengths(\bigint w, \bigint radix, \bigint n) {
     positiveWeightsAreSource(w, n);
     \bigint l = 0;
     maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(l, k) >= 1
         && at(w, k) * power(radix, at(l, k) - 1) < sum(w, n) && sum(w, n) <= at(w, k) * power(radix, at(l, k)));
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) l = put(l, i, shannonLength(at(w, i), sum(w, n), radix));
-    longLengthsObeyKraft(w, radix, l, n);
-    lengthBelow(w, radix, l, n, 1);
     return l;
   }
 
-  // The cost depends on the first n weights alone.
+  // They depend on the first n weights alone.
   public normal_behavior
-    requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(w, k) == at(v, k));
-    ensures cost(w, l, n) == cost(v, l, n);
-  model public static pure boolean costOfSameWeights(\bigint w, \bigint v, \bigint l, \bigint n) {
-    unfoldCost(w, l, 0); unfoldCost(v, l, 0);
-    maintaining 0 <= i <= n && cost(w, l, i) == cost(v, l, i);
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) {
-      assert at(w, i) == at(v, i);
-      unfoldCost(w, l, i + 1); unfoldCost(v, l, i + 1);
-    }
-    return true;
+    requires n >= 0 && areShannonLengths(radix, copy, l, n) && (\forall \bigint k; 0 <= k < n; at(copy, k) == at(w, k));
+    ensures areShannonLengths(radix, w, l, n);
+  model public static pure boolean shannonIfEqual(\bigint radix, \bigint w, \bigint copy, \bigint l, \bigint n) {
+    return sameTotals(copy, w, l, n);
+  }
+
+  // Two or more positive weights have lengths that obey Kraft's inequality with L < H + 1.
+  public normal_behavior
+    requires radix >= 2 && n >= 2 && (\forall \bigint k; 0 <= k < n; at(w, k) > 0);
+    ensures kraft(radix, \result, n) <= 1 && (\forall \bigint k; 0 <= k < n; at(\result, k) >= 1);
+    ensures ln(radix) > 0 && meanLength(w, \result, n) < entropy(w, n) / ln(radix) + 1;
+  model public static pure \bigint shannonRival(\bigint w, \bigint radix, \bigint n) {
+    \bigint l = shannonLengths(w, radix, n);
+    ShannonCode.theorem(w, radix, l, n);
+    return l;
   }
 
   // The cheapest lengths for a copy of two or more positive weights have H <= L < H + 1.
@@ -87,7 +91,7 @@ public final class BlockRates {
     positiveWeightsAreSource(w, n);
     \bigint rival = shannonRival(w, radix, n);
     unfoldOptimal(radix, copy, l, n, 0); unfoldFeasible(radix, l, n, 0); unfoldFeasible(radix, rival, n, 0);
-    costOfSameWeights(w, copy, l, n); costOfSameWeights(w, copy, rival, n);
+    sameTotals(w, copy, l, n); sameTotals(w, copy, rival, n);
     cheaperHasSmallerMean(w, l, rival, n);
     entropyAtMostLength(w, radix, l, n);
     return true;
