@@ -31,5 +31,11 @@ public final class SequentialCoding {
         && noCodewordAt(radix, l, v, n, d, encodedLength(l, m, count), size));
   model public static pure helper heap_free boolean isDecoding(
       \bigint radix, \bigint l, \bigint v, \bigint n, \bigint m, \bigint count, \bigint d, \bigint size);
+
+  // order[0], ..., order[n-1] are symbols whose codewords rise by length and then by value.
+  public normal_behavior
+    ensures \result == (\forall \bigint j, k; 0 <= j < k < n; at(l, at(order, j)) < at(l, at(order, k))
+        || at(l, at(order, j)) == at(l, at(order, k)) && at(v, at(order, j)) < at(v, at(order, k)));
+  model public static pure helper heap_free boolean isSearchOrder(\bigint l, \bigint v, \bigint order, \bigint n);
   @*/
 }

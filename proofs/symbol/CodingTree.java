@@ -4,7 +4,9 @@ package proofs.symbol;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.WordTree.*;
+model import static spec.BlockExtensions.*;
 model import static spec.Codes.*;
+model import static spec.Everyday.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -66,11 +68,7 @@ public final class CodingTree {
 
   // A comma code: different words, each with the digit `comma` at its end and nowhere else.
   public normal_behavior
-    requires radix >= 2 && (\forall \bigint k; 0 <= k < n; isMessage(at(words, k), at(l, k), radix)
-        && at(v, k) == numeral(radix, at(words, k), 0, at(l, k)));
-    requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(at(words, k), at(l, k) - 1) == comma);
-    requires (\forall \bigint k, place; 0 <= k < n && 0 <= place < at(l, k) - 1; at(at(words, k), place) != comma);
-    requires (\forall \bigint i, j; 0 <= i < n && 0 <= j < n && i != j; at(l, i) != at(l, j) || at(v, i) != at(v, j));
+    requires radix >= 2 && isCommaCode(radix, words, l, v, n, comma);
     ensures prefixFree(radix, l, v, n);
   model public static pure boolean theoremCommaCode(
       \bigint radix, \bigint words, \bigint l, \bigint v, \bigint n, \bigint comma) {
@@ -80,22 +78,19 @@ public final class CodingTree {
     return true;
   }
 
-  // The r-fold extension: different blocks of r symbols, each with its encoding (bl, bv) as its codeword.
+  // The r-fold extension: different blocks of r symbols, each with its encoding as its codeword.
   public normal_behavior
     requires isCode(radix, l, v, n) && decipherable(radix, l, v, n) && r >= 1;
-    requires (\forall \bigint k; 0 <= k < size; isMessage(at(blocks, k), r, n)
-        && at(bl, k) == encodedLength(l, at(blocks, k), r) && at(bv, k) == encodedValue(radix, l, v, at(blocks, k), r));
-    requires (\forall \bigint i, j; 0 <= i < size && 0 <= j < size && i != j;
-        !sameMessage(at(blocks, i), r, at(blocks, j), r));
-    ensures decipherable(radix, bl, bv, size);
+    requires areDifferentBlocks(blocks, r, n, size) && encodesBlocks(radix, l, v, blocks, r, blockL, blockV, size);
+    ensures decipherable(radix, blockL, blockV, size);
   model public static pure boolean theoremExtension(\bigint radix, \bigint l, \bigint v, \bigint n,
-      \bigint blocks, \bigint r, \bigint bl, \bigint bv, \bigint size) {
+      \bigint blocks, \bigint r, \bigint blockL, \bigint blockV, \bigint size) {
     assert (\forall \bigint a, countA, b, countB; isMessage(a, countA, size) && isMessage(b, countB, size)
-            && encodedLength(bl, a, countA) == encodedLength(bl, b, countB)
-            && encodedValue(radix, bl, bv, a, countA) == encodedValue(radix, bl, bv, b, countB);
-        oneParseIntoBlocks(radix, l, v, n, blocks, r, bl, bv, size, a, countA, b, countB)
+            && encodedLength(blockL, a, countA) == encodedLength(blockL, b, countB)
+            && encodedValue(radix, blockL, blockV, a, countA) == encodedValue(radix, blockL, blockV, b, countB);
+        oneParseIntoBlocks(radix, l, v, n, blocks, r, blockL, blockV, size, a, countA, b, countB)
             == sameMessage(a, countA, b, countB));
-    unfoldDecipherable(radix, bl, bv, size);
+    unfoldDecipherable(radix, blockL, blockV, size);
     return true;
   }
 
@@ -122,9 +117,9 @@ public final class CodingTree {
     \bigint down = put(put(0, 0, 1), 1, 0);
     theoremBlockCode(2, l, up, 2, 1);
     unfoldPower(2, 0); unfoldPower(2, 1); countingCode(2, l, up, 2, 1);
-    \bigint bl = put(put(0, 0, encodedLength(l, up, 2)), 1, encodedLength(l, down, 2));
-    \bigint bv = put(put(0, 0, encodedValue(2, l, up, up, 2)), 1, encodedValue(2, l, up, down, 2));
-    return theoremExtension(2, l, up, 2, put(put(0, 0, up), 1, down), 2, bl, bv, 2);
+    \bigint blockL = put(put(0, 0, encodedLength(l, up, 2)), 1, encodedLength(l, down, 2));
+    \bigint blockV = put(put(0, 0, encodedValue(2, l, up, up, 2)), 1, encodedValue(2, l, up, down, 2));
+    return theoremExtension(2, l, up, 2, put(put(0, 0, up), 1, down), 2, blockL, blockV, 2);
   }
   @*/
 }

@@ -2,7 +2,6 @@ package proofs.symbol;
 
 /*@
 model import static proofs.symbol.lemmas.MergedCodes.*;
-model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.MergedSources.*;
 model import static spec.Optimality.*;
@@ -62,16 +61,6 @@ public final class HuffmanInduction {
     return true;
   }
 
-  // Such lengths are those of a prefix-free rival.
-  public normal_behavior
-    requires n >= 0 && isOptimalBinaryCode(w, l, v, n) && feasible(2, rival, n, 0);
-    ensures \result && cost(w, l, n) <= cost(w, rival, n);
-  model public static pure boolean beatsFeasibleLengths(\bigint w, \bigint l, \bigint v, \bigint n, \bigint rival) {
-    unfoldFeasible(2, rival, n, 0);
-    optimalBeatsRival(w, l, v, n, rival, KraftConverse.theorem(2, rival, n));
-    return true;
-  }
-
   // The weights 1, 2, 1 become 2, 2 and then 4. The empty word grows into 0, 1 and then 00, 1, 01.
   public normal_behavior
     ensures true;
@@ -92,14 +81,6 @@ public final class HuffmanInduction {
     theoremStep(at(w, 3), at(l, 3), at(v, 3), 3, 0, 2, at(w, 2), at(l, 2), at(v, 2));
     theoremAgainstAnyLengths(at(w, 3), at(l, 3), at(v, 3), 3);
     return true;
-  }
-
-  // For that instance: the stages (p), (q, r) and (x, y, z).
-  public normal_behavior
-    ensures at(at(\result, 1), 0) == p && at(at(\result, 2), 0) == q && at(at(\result, 2), 1) == r;
-    ensures at(at(\result, 3), 0) == x && at(at(\result, 3), 1) == y && at(at(\result, 3), 2) == z;
-  model public static pure \bigint stagesOf(\bigint p, \bigint q, \bigint r, \bigint x, \bigint y, \bigint z) {
-    return put(put(put(0, 1, put(0, 0, p)), 2, put(put(0, 0, q), 1, r)), 3, put(put(put(0, 0, x), 1, y), 2, z));
   }
   @*/
 }

@@ -3,9 +3,7 @@ package proofs.symbol;
 /*@
 model import java.math.BigInteger;
 model import org.noiseless.core.Canonical;
-model import static proofs.lemmas.Powers.*;
 model import static proofs.symbol.lemmas.CanonicalValues.*;
-model import static proofs.symbol.lemmas.LengthTallies.*;
 model import static spec.CanonicalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
@@ -23,11 +21,7 @@ public final class KraftConverse {
     requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1 && isCanonical(radix, l, v, n);
     ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
   model public static pure boolean theoremCanonical(\bigint radix, \bigint l, \bigint v, \bigint n) {
-    \bigint top = longestLength(l, n);
-    \bigint c = tallyOf(l, n, top);
-    tallySpellsKraft(radix, l, n, c, top);
-    valuesAreRanked(radix, l, v, n, c, top);
-    rankedCodeIsPrefixFree(radix, l, v, n, c, top);
+    canonicalIsPrefixFree(radix, l, v, n);
     return true;
   }
 
@@ -86,20 +80,6 @@ public final class KraftConverse {
     }
     theoremCanonical(radix, l, v, n);
     return v;
-  }
-
-  // A symbol's first value and rank are not negative, and their sum is a word of the longest length at most.
-  public normal_behavior
-    requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1 && 0 <= k < n && at(l, k) <= longest;
-    ensures firstValue(radix, l, at(l, k), n) >= 0 && countOfLength(l, at(l, k), k) >= 0;
-    ensures firstValue(radix, l, at(l, k), n) + countOfLength(l, at(l, k), k) < power(radix, longest);
-  model public static pure boolean partsOfValueFit(\bigint radix, \bigint l, \bigint n, \bigint k, \bigint longest) {
-    \bigint v = canonicalValues(radix, l, n);
-    theoremCanonical(radix, l, v, n);
-    assert at(v, k) < power(radix, at(l, k));
-    firstValueIsNotNegative(radix, l, at(l, k), n); countGrows(l, at(l, k), k, n);
-    powerGrows(radix, at(l, k), longest);
-    return true;
   }
 
   // The binary lengths 1, 2, 2 meet the hypotheses.

@@ -25,7 +25,7 @@ public final class Mcmillan {
     \bigint list = allMessages(radix, l, n, r, excess);
     \bigint size = power(n, r);
     \bigint values = encodeEntries(radix, l, v, n, longest, r, r * longest, list, size);
-    differentWords(radix, list, values, size, r * longest);
+    differentWordsBoundKraft(radix, list, values, size, r * longest);
     return true;
   }
 

@@ -1,12 +1,14 @@
 package proofs.symbol.lemmas;
 
 /*@
+model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordIntervals.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.LengthTallies.*;
 model import static spec.CanonicalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -84,10 +86,10 @@ public final class CanonicalValues {
     for (\bigint i = n; i > 0; i = i - 1) {
       \bigint length = at(l, i - 1);
       \bigint fewer = put(rest, length, at(rest, length) - 1);
-      countOneMore(radix, fewer, rest, top, length); unfoldKraft(radix, l, i); countsFollowSymbols(l, i, top);
+      oneMoreAddsWidth(radix, fewer, rest, top, length); unfoldKraft(radix, l, i); countsFollowSymbols(l, i, top);
       rest = fewer;
     }
-    countsFollowSymbols(l, 0, top); emptyTally(radix, rest, top); unfoldKraft(radix, l, 0);
+    countsFollowSymbols(l, 0, top); emptyTallyIsZero(radix, rest, top); unfoldKraft(radix, l, 0);
     return true;
   }
 
@@ -96,7 +98,7 @@ public final class CanonicalValues {
     requires top >= 0 && isTally(c, top, l, n);
     ensures (\forall \bigint d; 0 <= d <= top; firstValue(radix, l, d, n) + at(c, d) == numeral(radix, c, 0, d + 1));
   model public static pure boolean tallySpellsEnds(\bigint radix, \bigint l, \bigint n, \bigint c, \bigint top) {
-    firstEntry(radix, c); unfoldFirstValue(radix, l, 0, n);
+    digitSpellsItself(radix, c); unfoldFirstValue(radix, l, 0, n);
     maintaining 0 <= i <= top;
     maintaining (\forall \bigint d; 0 <= d <= i; firstValue(radix, l, d, n) + at(c, d) == numeral(radix, c, 0, d + 1));
     decreases top - i;
@@ -207,7 +209,7 @@ public final class CanonicalValues {
   // A single digit spells itself.
   public normal_behavior
     ensures numeral(radix, c, 0, 1) == at(c, 0);
-  model public static pure boolean firstEntry(\bigint radix, \bigint c) {
+  model public static pure boolean digitSpellsItself(\bigint radix, \bigint c) {
     unfoldNumeral(radix, c, 0, 0); unfoldNumeral(radix, c, 0, 1);
     return true;
   }
@@ -279,6 +281,33 @@ public final class CanonicalValues {
     assert (\forall \bigint j, k; 0 <= j < n && 0 <= k < n && j != k;
         rankedWordsAreApart(radix, c, top, at(l, j), at(v, j), at(l, k), at(v, k))
             != isPrefix(radix, at(l, j), at(v, j), at(l, k), at(v, k)));
+    return true;
+  }
+
+  // The canonical values are such values.
+  public normal_behavior
+    requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1 && isCanonical(radix, l, v, n);
+    ensures isCode(radix, l, v, n) && prefixFree(radix, l, v, n);
+  model public static pure boolean canonicalIsPrefixFree(\bigint radix, \bigint l, \bigint v, \bigint n) {
+    \bigint top = longestLength(l, n);
+    \bigint c = tallyOf(l, n, top);
+    tallySpellsKraft(radix, l, n, c, top);
+    valuesAreRanked(radix, l, v, n, c, top);
+    rankedCodeIsPrefixFree(radix, l, v, n, c, top);
+    return true;
+  }
+
+  // A symbol's first value and rank are not negative, and their sum is a word of the longest length at most.
+  public normal_behavior
+    requires radix >= 2 && allPositive(l, n) && kraft(radix, l, n) <= 1 && 0 <= k < n && at(l, k) <= longest;
+    ensures firstValue(radix, l, at(l, k), n) >= 0 && countOfLength(l, at(l, k), k) >= 0;
+    ensures firstValue(radix, l, at(l, k), n) + countOfLength(l, at(l, k), k) < power(radix, longest);
+  model public static pure boolean partsOfValueFit(\bigint radix, \bigint l, \bigint n, \bigint k, \bigint longest) {
+    \bigint v = canonicalValues(radix, l, n);
+    canonicalIsPrefixFree(radix, l, v, n);
+    assert at(v, k) < power(radix, at(l, k));
+    firstValueIsNotNegative(radix, l, at(l, k), n); countGrows(l, at(l, k), k, n);
+    powerGrows(radix, at(l, k), longest);
     return true;
   }
   @*/

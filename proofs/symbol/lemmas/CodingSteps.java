@@ -18,8 +18,7 @@ public final class CodingSteps {
   /*@
   // A strictly sorted list of n symbols has them all: a word that is not in it is no codeword.
   public normal_behavior
-    requires isMessage(o, n, n) && (\forall \bigint j, k; 0 <= j < k < n; at(l, at(o, j)) < at(l, at(o, k))
-        || at(l, at(o, j)) == at(l, at(o, k)) && at(v, at(o, j)) < at(v, at(o, k)));
+    requires isMessage(o, n, n) && isSearchOrder(l, v, o, n);
     ensures (\forall \bigint k; 0 <= k < n; at(l, at(o, k)) != length || at(v, at(o, k)) != value)
         ==> (\forall \bigint s; 0 <= s < n; at(l, s) != length || at(v, s) != value);
   model public static pure boolean sortedListIsFull(

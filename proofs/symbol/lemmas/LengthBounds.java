@@ -136,10 +136,7 @@ public final class LengthBounds {
     ensures weight * power(radix, digits) < total
         <==> weight * digits * ln(radix) < weight * (ln(total) - ln(weight));
   model public static pure boolean compareDigits(\bigint weight, \bigint total, \bigint radix, \bigint digits) {
-    lnOfPower(radix, digits);
-    \bigint scaled = weight * power(radix, digits);
-    lnOfFactors(scaled, weight, power(radix, digits));
-    lnKeepsOrder(scaled, total);
+    digitsBelowIdeal(weight, total, radix, digits);
     scalingKeepsOrder(weight, digits * ln(radix), ln(total) - ln(weight));
     return true;
   }

@@ -33,7 +33,7 @@ public final class LengthTallies {
   public normal_behavior
     requires top >= 0 && (\forall \bigint d; 0 <= d <= top; at(c, d) == 0);
     ensures \result && fraction(radix, top, numeral(radix, c, 0, top + 1)) == 0;
-  model public static pure boolean emptyTally(\bigint radix, \bigint c, \bigint top) {
+  model public static pure boolean emptyTallyIsZero(\bigint radix, \bigint c, \bigint top) {
     unfoldNumeral(radix, c, 0, 0);
     maintaining 0 <= i <= top + 1 && numeral(radix, c, 0, i) == 0;
     decreases top + 1 - i;
@@ -47,7 +47,7 @@ public final class LengthTallies {
     requires radix >= 1 && 0 <= length <= top;
     ensures fraction(radix, top, units + power(radix, top - length))
         == fraction(radix, top, units) + width(radix, length);
-  model public static pure boolean addWidth(\bigint radix, \bigint top, \bigint units, \bigint length) {
+  model public static pure boolean unitsAddWidth(\bigint radix, \bigint top, \bigint units, \bigint length) {
     unfoldFraction(radix, top, units); unfoldFraction(radix, top, units + power(radix, top - length));
     widthInUnits(radix, length, top);
     return true;
@@ -59,7 +59,8 @@ public final class LengthTallies {
     requires (\forall \bigint d; 0 <= d <= top; at(next, d) == at(c, d) + (d == length ? 1 : 0));
     ensures \result && fraction(radix, top, numeral(radix, next, 0, top + 1))
         == fraction(radix, top, numeral(radix, c, 0, top + 1)) + width(radix, length);
-  model public static pure boolean countOneMore(\bigint radix, \bigint c, \bigint next, \bigint top, \bigint length) {
+  model public static pure boolean oneMoreAddsWidth(
+      \bigint radix, \bigint c, \bigint next, \bigint top, \bigint length) {
     unfoldNumeral(radix, c, 0, 0); unfoldNumeral(radix, next, 0, 0); unfoldPower(radix, 0);
     \bigint extra = 0;
     maintaining 0 <= i <= top + 1 && numeral(radix, next, 0, i) == numeral(radix, c, 0, i) + extra;
@@ -69,7 +70,7 @@ public final class LengthTallies {
       unfoldNumeral(radix, c, 0, i + 1); unfoldNumeral(radix, next, 0, i + 1); unfoldPower(radix, i - length);
       extra = i == length ? 1 : radix * extra;
     }
-    addWidth(radix, top, numeral(radix, c, 0, top + 1), length);
+    unitsAddWidth(radix, top, numeral(radix, c, 0, top + 1), length);
     return true;
   }
 
@@ -83,7 +84,7 @@ public final class LengthTallies {
     maintaining 0 <= i <= n && kraft(radix, l, i) == fraction(radix, top, units);
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
-      unfoldKraft(radix, l, i + 1); addWidth(radix, top, units, at(l, i));
+      unfoldKraft(radix, l, i + 1); unitsAddWidth(radix, top, units, at(l, i));
       units = units + power(radix, top - at(l, i));
     }
     return units;
@@ -94,7 +95,7 @@ public final class LengthTallies {
     requires radix >= 1 && top >= 0 && at(c, 0) == 0;
     requires (\forall \bigint d; 0 <= d <= top; at(c, d) <= power(radix, d));
     ensures fraction(radix, top, numeral(radix, c, 0, top + 1)) <= top;
-  model public static pure boolean fullTally(\bigint radix, \bigint c, \bigint top) {
+  model public static pure boolean tallyAtMostTop(\bigint radix, \bigint c, \bigint top) {
     unfoldNumeral(radix, c, 0, 0); unfoldNumeral(radix, c, 0, 1); unfoldFraction(radix, 0, 0);
     maintaining 0 <= i <= top && fraction(radix, i, numeral(radix, c, 0, i + 1)) <= i;
     decreases top - i;
@@ -143,10 +144,11 @@ public final class LengthTallies {
     requires isCode(radix, l, v, n) && top >= 0 && (\forall \bigint k; 0 <= k < n; at(l, k) <= top);
     requires (\forall \bigint j, k; 0 <= j < k < n; at(l, j) != at(l, k) || at(v, j) != at(v, k));
     ensures kraft(radix, l, n) <= top;
-  model public static pure boolean differentWords(\bigint radix, \bigint l, \bigint v, \bigint n, \bigint top) {
+  model public static pure boolean differentWordsBoundKraft(
+      \bigint radix, \bigint l, \bigint v, \bigint n, \bigint top) {
     \bigint rows = emptyRows(radix, top);
     \bigint c = emptyRow(top + 1);
-    unfoldKraft(radix, l, 0); emptyTally(radix, c, top);
+    unfoldKraft(radix, l, 0); emptyTallyIsZero(radix, c, top);
     maintaining 0 <= i <= n && at(c, 0) == 0;
     maintaining kraft(radix, l, i) == fraction(radix, top, numeral(radix, c, 0, top + 1));
     maintaining (\forall \bigint d; 0 <= d <= top; at(c, d) == sum(at(rows, d), power(radix, d)));
@@ -157,11 +159,11 @@ public final class LengthTallies {
       \bigint length = at(l, i);
       rows = put(rows, length, takeHole(at(rows, length), power(radix, length), at(v, i)));
       \bigint next = put(c, length, at(c, length) + 1);
-      countOneMore(radix, c, next, top, length); unfoldKraft(radix, l, i + 1);
+      oneMoreAddsWidth(radix, c, next, top, length); unfoldKraft(radix, l, i + 1);
       c = next;
     }
     rowsHoldTheirTally(radix, rows, c, top);
-    fullTally(radix, c, top);
+    tallyAtMostTop(radix, c, top);
     return true;
   }
   @*/

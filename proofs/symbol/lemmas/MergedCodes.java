@@ -1,12 +1,14 @@
 package proofs.symbol.lemmas;
 
 /*@
+model import proofs.symbol.KraftConverse;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.BinaryWords.*;
 model import static proofs.symbol.lemmas.LightestSiblings.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.MergedSources.*;
+model import static spec.Optimality.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -273,6 +275,16 @@ public final class MergedCodes {
     return true;
   }
 
+  // Nor more than any lengths that obey Kraft's inequality, which are those of a rival.
+  public normal_behavior
+    requires n >= 0 && isOptimalBinaryCode(w, l, v, n) && feasible(2, rival, n, 0);
+    ensures \result && cost(w, l, n) <= cost(w, rival, n);
+  model public static pure boolean beatsFeasibleLengths(\bigint w, \bigint l, \bigint v, \bigint n, \bigint rival) {
+    unfoldFeasible(2, rival, n, 0);
+    optimalBeatsRival(w, l, v, n, rival, KraftConverse.theorem(2, rival, n));
+    return true;
+  }
+
   // It is itself a prefix-free code.
   public normal_behavior
     requires isOptimalBinaryCode(w, l, v, n);
@@ -363,6 +375,14 @@ public final class MergedCodes {
       mergedIsSource(at(w, i), i, at(a, i), at(b, i), at(w, i - 1));
     }
     return true;
+  }
+
+  // For instances: the stages (p), (q, r) and (x, y, z).
+  public normal_behavior
+    ensures at(at(\result, 1), 0) == p && at(at(\result, 2), 0) == q && at(at(\result, 2), 1) == r;
+    ensures at(at(\result, 3), 0) == x && at(at(\result, 3), 1) == y && at(at(\result, 3), 2) == z;
+  model public static pure \bigint stagesOf(\bigint p, \bigint q, \bigint r, \bigint x, \bigint y, \bigint z) {
+    return put(put(put(0, 1, put(0, 0, p)), 2, put(put(0, 0, q), 1, r)), 3, put(put(put(0, 0, x), 1, y), 2, z));
   }
   @*/
 }

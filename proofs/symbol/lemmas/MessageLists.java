@@ -14,18 +14,43 @@ model import static spec.Sums.*;
 /**
  * All the messages of r symbols out of n, in a list. Message j is j written in radix n, so no two
  * are the same. Entry j of the list is the length of its encoding, which makes the list a sequence
- * of lengths with a Kraft sum, and entry -1 names the sequence of the messages themselves.
+ * of lengths with a Kraft sum, and {@code messageAt} gives the message itself.
  */
 public final class MessageLists {
   private MessageLists() {}
 
   /*@
+  // Message k of a list. The messages are kept before the first length.
+  public normal_behavior
+    ensures \result == at(at(list, -1), k);
+  model public static pure helper \bigint messageAt(\bigint list, \bigint k) {
+    return at(at(list, -1), k);
+  }
+
+  // The list with the message m, whose encoding has this length, as entry j.
+  public normal_behavior
+    requires j >= 0;
+    ensures messageAt(\result, j) == m && at(\result, j) == length;
+    ensures (\forall \bigint k; 0 <= k < j;
+        messageAt(\result, k) == messageAt(list, k) && at(\result, k) == at(list, k));
+  model public static pure \bigint withEntry(\bigint list, \bigint j, \bigint m, \bigint length) {
+    return put(put(list, j, length), -1, put(at(list, -1), j, m));
+  }
+
   // Entry j of the list is right.
   public normal_behavior
     ensures \result == (isMessage(m, r, n) && numeral(n, m, 0, r) == j && encodedLength(l, m, r) == length);
   model public static pure helper boolean isEntry(
       \bigint l, \bigint n, \bigint r, \bigint j, \bigint m, \bigint length) {
     return isMessage(m, r, n) && numeral(n, m, 0, r) == j && encodedLength(l, m, r) == length;
+  }
+
+  // So are its first `size` entries.
+  public normal_behavior
+    ensures \result == (\forall \bigint k; 0 <= k < size; isEntry(l, n, r, k, messageAt(list, k), at(list, k)));
+  model public static pure helper boolean isList(\bigint l, \bigint n, \bigint r, \bigint list, \bigint size) {
+    ghost boolean holds = (\forall \bigint k; 0 <= k < size; isEntry(l, n, r, k, messageAt(list, k), at(list, k)));
+    return holds;
   }
 
   // The widths of two lengths multiply to the width of their sum.
@@ -52,13 +77,13 @@ public final class MessageLists {
 
   // One more entry at the end of a list adds its width.
   public normal_behavior
-    requires size >= 0 && (\forall \bigint k; 0 <= k < size; isEntry(l, n, r, k, at(at(list, -1), k), at(list, k)));
+    requires size >= 0 && isList(l, n, r, list, size);
     requires isEntry(l, n, r, size, m, length);
-    ensures (\forall \bigint k; 0 <= k <= size; isEntry(l, n, r, k, at(at(\result, -1), k), at(\result, k)));
+    ensures isList(l, n, r, \result, size + 1);
     ensures kraft(radix, \result, size + 1) == kraft(radix, list, size) + width(radix, length);
   model public static pure \bigint addEntry(
       \bigint radix, \bigint l, \bigint n, \bigint r, \bigint list, \bigint size, \bigint m, \bigint length) {
-    \bigint next = put(put(list, size, length), -1, put(at(list, -1), size, m));
+    \bigint next = withEntry(list, size, m, length);
     unfoldKraft(radix, list, 0); unfoldKraft(radix, next, 0);
     maintaining 0 <= i <= size && kraft(radix, next, i) == kraft(radix, list, i);
     decreases size - i;
@@ -72,13 +97,14 @@ public final class MessageLists {
     requires radix >= 1 && n >= 0 && length >= 0;
     requires (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && at(longer, k) == length + at(l, k));
     ensures kraft(radix, longer, n) == width(radix, length) * kraft(radix, l, n);
-  model public static pure boolean lengthenAll(\bigint radix, \bigint l, \bigint n, \bigint length, \bigint longer) {
+  model public static pure boolean kraftScalesByWidth(
+      \bigint radix, \bigint l, \bigint n, \bigint length, \bigint longer) {
     unfoldKraft(radix, l, 0); unfoldKraft(radix, longer, 0);
     maintaining 0 <= s <= n && kraft(radix, longer, s) == width(radix, length) * kraft(radix, l, s);
     decreases n - s;
     for (\bigint s = 0; s < n; s = s + 1) {
       assert at(l, s) >= 1 && at(longer, s) == length + at(l, s);
-      lengthenOne(radix, l, s, length, longer);
+      oneMoreTermScales(radix, l, s, length, longer);
     }
     return true;
   }
@@ -88,7 +114,8 @@ public final class MessageLists {
     requires radix >= 1 && s >= 0 && length >= 0 && at(l, s) >= 1 && at(longer, s) == length + at(l, s);
     requires kraft(radix, longer, s) == width(radix, length) * kraft(radix, l, s);
     ensures kraft(radix, longer, s + 1) == width(radix, length) * kraft(radix, l, s + 1);
-  model public static pure boolean lengthenOne(\bigint radix, \bigint l, \bigint s, \bigint length, \bigint longer) {
+  model public static pure boolean oneMoreTermScales(
+      \bigint radix, \bigint l, \bigint s, \bigint length, \bigint longer) {
     unfoldKraft(radix, l, s + 1); unfoldKraft(radix, longer, s + 1); widthOfSum(radix, length, at(l, s));
     return true;
   }
@@ -97,15 +124,15 @@ public final class MessageLists {
   public normal_behavior
     requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(longer, k) == length + at(l, k));
     requires isEntry(l, n, r, j, m, length) && size >= 0 && (n > 0 ==> fraction(n, 1, size) == j);
-    requires (\forall \bigint k; 0 <= k < size; isEntry(l, n, r + 1, k, at(at(list, -1), k), at(list, k)));
-    ensures (\forall \bigint k; 0 <= k < size + n; isEntry(l, n, r + 1, k, at(at(\result, -1), k), at(\result, k)));
+    requires isList(l, n, r + 1, list, size);
+    ensures isList(l, n, r + 1, \result, size + n);
     ensures kraft(radix, \result, size + n) == kraft(radix, list, size) + kraft(radix, longer, n);
   model public static pure \bigint addEntries(\bigint radix, \bigint l, \bigint n,
       \bigint r, \bigint j, \bigint m, \bigint length, \bigint longer, \bigint list, \bigint size) {
     \bigint next = list;
     unfoldKraft(radix, longer, 0);
     maintaining 0 <= s <= n && kraft(radix, next, size + s) == kraft(radix, list, size) + kraft(radix, longer, s);
-    maintaining (\forall \bigint k; 0 <= k < size + s; isEntry(l, n, r + 1, k, at(at(next, -1), k), at(next, k)));
+    maintaining isList(l, n, r + 1, next, size + s);
     decreases n - s;
     for (\bigint s = 0; s < n; s = s + 1) {
       next = addEntry(radix, l, n, r + 1, next, size + s, appendSymbol(l, n, r, j, m, length, size, s), at(longer, s));
@@ -118,14 +145,14 @@ public final class MessageLists {
   public normal_behavior
     requires radix >= 1 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(l, k) >= 1);
     requires isEntry(l, n, r, j, m, length) && size >= 0 && size == n * j;
-    requires (\forall \bigint k; 0 <= k < size; isEntry(l, n, r + 1, k, at(at(list, -1), k), at(list, k)));
-    ensures (\forall \bigint k; 0 <= k < size + n; isEntry(l, n, r + 1, k, at(at(\result, -1), k), at(\result, k)));
+    requires isList(l, n, r + 1, list, size);
+    ensures isList(l, n, r + 1, \result, size + n);
     ensures kraft(radix, \result, size + n) == kraft(radix, list, size) + width(radix, length) * kraft(radix, l, n);
   model public static pure \bigint addContinuations(\bigint radix, \bigint l, \bigint n,
       \bigint r, \bigint j, \bigint m, \bigint length, \bigint list, \bigint size) {
     \bigint longer = lengthsAfter(l, n, length);
     unfoldEncodedLength(l, m, 0); encodingGrows(l, n, m, 0, r);
-    lengthenAll(radix, l, n, length, longer);
+    kraftScalesByWidth(radix, l, n, length, longer);
     if (n > 0) isMultiple(size, n, j);
     return addEntries(radix, l, n, r, j, m, length, longer, list, size);
   }
@@ -145,20 +172,21 @@ public final class MessageLists {
   // Going from r symbols to r + 1 multiplies the list's Kraft sum by the code's.
   public normal_behavior
     requires radix >= 1 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(l, k) >= 1);
-    requires size >= 0 && (\forall \bigint k; 0 <= k < size; isEntry(l, n, r, k, at(at(list, -1), k), at(list, k)));
+    requires size >= 0 && isList(l, n, r, list, size);
     ensures n * size >= 0;
-    ensures (\forall \bigint k; 0 <= k < n * size; isEntry(l, n, r + 1, k, at(at(\result, -1), k), at(\result, k)));
+    ensures isList(l, n, r + 1, \result, n * size);
     ensures kraft(radix, \result, n * size) == kraft(radix, list, size) * kraft(radix, l, n);
-  model public static pure \bigint extend(\bigint radix, \bigint l, \bigint n, \bigint r, \bigint list, \bigint size) {
+  model public static pure \bigint nextListMultipliesKraft(
+      \bigint radix, \bigint l, \bigint n, \bigint r, \bigint list, \bigint size) {
     \bigint next = 0;
     \bigint filled = 0;
     unfoldKraft(radix, list, 0); unfoldKraft(radix, next, 0);
     maintaining 0 <= j <= size && filled >= 0 && filled == n * j;
-    maintaining (\forall \bigint k; 0 <= k < filled; isEntry(l, n, r + 1, k, at(at(next, -1), k), at(next, k)));
+    maintaining isList(l, n, r + 1, next, filled);
     maintaining kraft(radix, next, filled) == kraft(radix, list, j) * kraft(radix, l, n);
     decreases size - j;
     for (\bigint j = 0; j < size; j = j + 1) {
-      next = addContinuations(radix, l, n, r, j, at(at(list, -1), j), at(list, j), next, filled);
+      next = addContinuations(radix, l, n, r, j, messageAt(list, j), at(list, j), next, filled);
       unfoldKraft(radix, list, j + 1);
       filled = filled + n;
     }
@@ -182,25 +210,24 @@ public final class MessageLists {
   public normal_behavior
     requires isCode(radix, l, v, n) && decipherable(radix, l, v, n) && r >= 1;
     requires (\forall \bigint k; 0 <= k < n; at(l, k) <= longest) && top == r * longest;
-    requires size >= 0 && (\forall \bigint k; 0 <= k < size; isEntry(l, n, r, k, at(at(list, -1), k), at(list, k)));
+    requires size >= 0 && isList(l, n, r, list, size);
     ensures isCode(radix, list, \result, size) && (\forall \bigint k; 0 <= k < size; at(list, k) <= top);
     ensures (\forall \bigint j, k; 0 <= j < k < size; at(list, j) != at(list, k) || at(\result, j) != at(\result, k));
   model public static pure \bigint encodeEntries(\bigint radix, \bigint l, \bigint v, \bigint n,
       \bigint longest, \bigint r, \bigint top, \bigint list, \bigint size) {
-    \bigint messages = at(list, -1);
     \bigint values = 0;
     maintaining 0 <= i <= size && isCode(radix, list, values, i);
     maintaining (\forall \bigint k; 0 <= k < i;
-        at(list, k) <= top && at(values, k) == encodedValue(radix, l, v, at(messages, k), r));
+        at(list, k) <= top && at(values, k) == encodedValue(radix, l, v, messageAt(list, k), r));
     maintaining (\forall \bigint j, k; 0 <= j < k < i; at(list, j) != at(list, k) || at(values, j) != at(values, k));
     decreases size - i;
     for (\bigint i = 0; i < size; i = i + 1) {
-      \bigint value = encodedValue(radix, l, v, at(messages, i), r);
-      encodingFits(radix, l, v, n, at(messages, i), r); encodingAtMost(l, n, longest, at(messages, i), r);
+      \bigint value = encodedValue(radix, l, v, messageAt(list, i), r);
+      encodingFits(radix, l, v, n, messageAt(list, i), r); encodingAtMost(l, n, longest, messageAt(list, i), r);
       maintaining 0 <= e <= i && (\forall \bigint j; 0 <= j < e; at(list, j) != at(list, i) || at(values, j) != value);
       decreases i - e;
       for (\bigint e = 0; e < i; e = e + 1) {
-        entriesDiffer(radix, l, v, n, r, e, at(messages, e), at(list, e), i, at(messages, i), at(list, i));
+        entriesDiffer(radix, l, v, n, r, e, messageAt(list, e), at(list, e), i, messageAt(list, i), at(list, i));
       }
       values = put(values, i, value);
     }
@@ -218,7 +245,7 @@ public final class MessageLists {
   public normal_behavior
     requires e > 0 && r >= 0;
     ensures factor >= 1 + e && reachesBinomial(x, e, r) ==> reachesBinomial(x * factor, e, r + 1);
-  model public static pure boolean binomialStep(\real x, \real factor, \real e, \bigint r) {
+  model public static pure boolean factorKeepsBinomial(\real x, \real factor, \real e, \bigint r) {
     assert r * (r - 1) >= 0;
     \real square = r * (r - 1) * e * e;
     assert square >= 0 && r * e >= 0;
@@ -233,19 +260,19 @@ public final class MessageLists {
   public normal_behavior
     requires radix >= 1 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(l, k) >= 1) && r >= 0 && e > 0;
     ensures power(n, r) >= 0;
-    ensures (\forall \bigint k; 0 <= k < power(n, r); isEntry(l, n, r, k, at(at(\result, -1), k), at(\result, k)));
+    ensures isList(l, n, r, \result, power(n, r));
     ensures kraft(radix, l, n) >= 1 + e ==> reachesBinomial(kraft(radix, \result, power(n, r)), e, r);
   model public static pure \bigint allMessages(\bigint radix, \bigint l, \bigint n, \bigint r, \real e) {
     unfoldNumeral(n, 0, 0, 0); unfoldEncodedLength(l, 0, 0); unfoldPower(n, 0);
     unfoldKraft(radix, 0, 0); unfoldWidth(radix, 0);
     \bigint list = addEntry(radix, l, n, 0, 0, 0, 0, 0);
     maintaining 0 <= i <= r && power(n, i) >= 0;
-    maintaining (\forall \bigint k; 0 <= k < power(n, i); isEntry(l, n, i, k, at(at(list, -1), k), at(list, k)));
+    maintaining isList(l, n, i, list, power(n, i));
     maintaining kraft(radix, l, n) >= 1 + e ==> reachesBinomial(kraft(radix, list, power(n, i)), e, i);
     decreases r - i;
     for (\bigint i = 0; i < r; i = i + 1) {
-      binomialStep(kraft(radix, list, power(n, i)), kraft(radix, l, n), e, i);
-      list = extend(radix, l, n, i, list, power(n, i));
+      factorKeepsBinomial(kraft(radix, list, power(n, i)), kraft(radix, l, n), e, i);
+      list = nextListMultipliesKraft(radix, l, n, i, list, power(n, i));
       unfoldPower(n, i + 1);
     }
     return list;

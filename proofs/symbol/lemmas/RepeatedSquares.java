@@ -13,7 +13,7 @@ public final class RepeatedSquares {
   // The first square is the radix itself.
   public normal_behavior
     ensures power(2, 0) == 1 && power(radix, 1) == radix;
-  model public static pure boolean firstSquare(\bigint radix) {
+  model public static pure boolean firstSquareIsRadix(\bigint radix) {
     unfoldPower(2, 0); unfoldPower(radix, 0); unfoldPower(radix, 1);
     return true;
   }
@@ -23,7 +23,7 @@ public final class RepeatedSquares {
     requires rung >= 0;
     ensures power(2, rung + 1) == 2 * power(2, rung);
     ensures power(radix, power(2, rung + 1)) == power(radix, power(2, rung)) * power(radix, power(2, rung));
-  model public static pure boolean nextSquare(\bigint radix, \bigint rung) {
+  model public static pure boolean squaringDoublesExponent(\bigint radix, \bigint rung) {
     unfoldPower(2, rung + 1); powerIsPositive(2, rung);
     powerOfSum(radix, power(2, rung), power(2, rung));
     return true;
@@ -43,7 +43,7 @@ public final class RepeatedSquares {
     requires weight >= 1 && radix >= 1 && top >= 0;
     ensures power(2, top) >= 1 && weight == weight * power(radix, 0);
     ensures weight * power(radix, power(2, top)) >= power(radix, power(2, top));
-  model public static pure boolean startOfDescent(\bigint weight, \bigint radix, \bigint top) {
+  model public static pure boolean weightRaisesSquare(\bigint weight, \bigint radix, \bigint top) {
     unfoldPower(radix, 0); powerIsPositive(2, top); powerIsPositive(radix, power(2, top));
     return true;
   }
@@ -54,7 +54,7 @@ public final class RepeatedSquares {
     requires square == power(radix, power(2, rung - 1));
     ensures power(2, rung - 1) >= 1 && power(2, rung) == 2 * power(2, rung - 1);
     ensures scaled * square == weight * power(radix, exponent + power(2, rung - 1));
-  model public static pure boolean descend(
+  model public static pure boolean stepHalves(
       \bigint weight, \bigint radix, \bigint exponent, \bigint rung, \bigint scaled, \bigint square) {
     unfoldPower(2, rung); powerIsPositive(2, rung - 1);
     powerOfSum(radix, exponent, power(2, rung - 1));

@@ -106,7 +106,7 @@ public final class SfeIntervals {
     requires total > 0 && high == low + span && span * (2 * total) <= weight;
     requires low * (2 * total) <= 2 * before + weight && 2 * before + weight < high * (2 * total);
     ensures before < low * total && low < high && high * total <= before + weight;
-  model public static pure boolean withinShare(
+  model public static pure boolean intervalWithinShare(
       \real low, \real high, \real span, \bigint before, \bigint weight, \bigint total) {
     assert span * total > 0;
     return true;
@@ -127,7 +127,7 @@ public final class SfeIntervals {
     compareWithRatio(low, 2 * before + weight, 2 * total); compareWithRatio(high, 2 * before + weight, 2 * total);
     unfoldFraction(radix, length, value); unfoldFraction(radix, length, value + 1);
     compareWithRatio(low, before, total); compareWithRatio(high, before + weight, total);
-    withinShare(low, high, width(radix, length), before, weight, total);
+    intervalWithinShare(low, high, width(radix, length), before, weight, total);
     return true;
   }
 
@@ -154,7 +154,7 @@ public final class SfeIntervals {
   public normal_behavior
     requires total >= 1;
     ensures fraction(total, 1, 0) == 0 && fraction(total, 1, total) == 1;
-  model public static pure boolean endsOfShares(\bigint total) {
+  model public static pure boolean sharesRunFromZeroToOne(\bigint total) {
     unfoldFraction(total, 1, 0); unfoldFraction(total, 1, total); unfoldWidth(total, 0); unfoldWidth(total, 1);
     return true;
   }
@@ -171,7 +171,7 @@ public final class SfeIntervals {
         fraction(radix, at(l, j), at(v, j) + 1) <= fraction(radix, at(l, k), at(v, k)));
   model public static pure boolean midpointsFollowOn(\bigint radix, \bigint w, \bigint l, \bigint v, \bigint n) {
     \real edge = 0;
-    unfoldSum(w, 0); endsOfShares(sum(w, n));
+    unfoldSum(w, 0); sharesRunFromZeroToOne(sum(w, n));
     maintaining 0 <= i <= n && edge >= 0 && edge == fraction(sum(w, n), 1, sum(w, i));
     maintaining (\forall \bigint k; 0 <= k < i;
         0 <= fraction(radix, at(l, k), at(v, k)) && fraction(radix, at(l, k), at(v, k) + 1) <= edge);

@@ -3,10 +3,13 @@ package proofs.symbol.lemmas;
 /*@
 model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.CodingSteps.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static spec.BlockExtensions.*;
 model import static spec.Codes.*;
+model import static spec.Everyday.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -21,7 +24,7 @@ public final class WordTree {
     requires radix >= 1;
     ensures \result && (isPrefix(radix, lengthA, a, depth, node) && isPrefix(radix, lengthB, b, depth, node)
         ==> isPrefix(radix, lengthA, a, lengthB, b) || isPrefix(radix, lengthB, b, lengthA, a));
-  model public static pure boolean sharedNode(
+  model public static pure boolean sharedNodeMeansPrefix(
       \bigint radix, \bigint lengthA, \bigint a, \bigint lengthB, \bigint b, \bigint depth, \bigint node) {
     if (isPrefix(radix, lengthA, a, depth, node) && isPrefix(radix, lengthB, b, depth, node)) {
       if (lengthA <= lengthB) prefixesAgree(radix, lengthA, a, lengthB, b, depth, node);
@@ -41,7 +44,7 @@ public final class WordTree {
     decreases n - t;
     for (\bigint t = 0; t < n; t = t + 1) {
       assert (\forall \bigint i, depth, node; 0 <= i < n && i != t && isPrefix(radix, at(l, t), at(v, t), depth, node);
-          sharedNode(radix, at(l, i), at(v, i), at(l, t), at(v, t), depth, node)
+          sharedNodeMeansPrefix(radix, at(l, i), at(v, i), at(l, t), at(v, t), depth, node)
               != isPrefix(radix, at(l, i), at(v, i), depth, node));
     }
     return true;
@@ -68,10 +71,8 @@ public final class WordTree {
 
   // A word that ends in the comma is no prefix of another word whose only comma is at the end.
   public normal_behavior
-    requires radix >= 1 && isMessage(a, lengthA, radix) && isMessage(b, lengthB, radix);
-    requires valueA == numeral(radix, a, 0, lengthA) && valueB == numeral(radix, b, 0, lengthB);
-    requires lengthA >= 1 && at(a, lengthA - 1) == comma;
-    requires (\forall \bigint k; 0 <= k < lengthB - 1; at(b, k) != comma);
+    requires radix >= 1 && endsInComma(radix, a, lengthA, valueA, comma);
+    requires endsInComma(radix, b, lengthB, valueB, comma);
     requires lengthA != lengthB || valueA != valueB;
     ensures \result && !isPrefix(radix, lengthA, valueA, lengthB, valueB);
   model public static pure boolean commaEndsWord(\bigint radix, \bigint comma,
@@ -87,7 +88,7 @@ public final class WordTree {
     ensures encodedLength(l, m, size + r) == encodedLength(l, m, size) + encodedLength(l, block, r);
     ensures encodedValue(radix, l, v, m, size + r) == encodedValue(radix, l, v, m, size)
         * power(radix, encodedLength(l, block, r)) + encodedValue(radix, l, v, block, r);
-  model public static pure boolean encodeJoined(
+  model public static pure boolean encodingsJoin(
       \bigint radix, \bigint l, \bigint v, \bigint n, \bigint m, \bigint size, \bigint block, \bigint r) {
     \bigint head = encodedValue(radix, l, v, m, size);
     unfoldEncodedLength(l, block, 0); unfoldEncodedValue(radix, l, v, block, 0); unfoldPower(radix, 0);
@@ -99,7 +100,7 @@ public final class WordTree {
     for (\bigint i = 0; i < r; i = i + 1) {
       assert at(m, size + i) == at(block, i);
       unfoldEncodedLength(l, m, size + i + 1); unfoldEncodedLength(l, block, i + 1);
-      joinOneMore(radix, l, v, head, m, size + i, block, i);
+      oneMoreWordJoins(radix, l, v, head, m, size + i, block, i);
     }
     return true;
   }
@@ -112,7 +113,7 @@ public final class WordTree {
         == head * power(radix, encodedLength(l, block, i)) + encodedValue(radix, l, v, block, i);
     ensures encodedValue(radix, l, v, m, j + 1)
         == head * power(radix, encodedLength(l, block, i + 1)) + encodedValue(radix, l, v, block, i + 1);
-  model public static pure boolean joinOneMore(
+  model public static pure boolean oneMoreWordJoins(
       \bigint radix, \bigint l, \bigint v, \bigint head, \bigint m, \bigint j, \bigint block, \bigint i) {
     unfoldEncodedValue(radix, l, v, m, j + 1); unfoldEncodedValue(radix, l, v, block, i + 1);
     unfoldEncodedLength(l, block, i + 1); powerOfSum(radix, encodedLength(l, block, i), at(l, at(block, i)));
@@ -136,7 +137,7 @@ public final class WordTree {
   model public static pure \bigint writeBlock(\bigint radix, \bigint l, \bigint v, \bigint n,
       \bigint bl, \bigint bv, \bigint a, \bigint i, \bigint m, \bigint size, \bigint block, \bigint r) {
     \bigint joined = join(n, m, size, block, r);
-    sameEncoding(radix, l, v, joined, m, size); encodeJoined(radix, l, v, n, joined, size, block, r);
+    sameEncoding(radix, l, v, joined, m, size); encodingsJoin(radix, l, v, n, joined, size, block, r);
     unfoldEncodedLength(bl, a, i + 1); unfoldEncodedValue(radix, bl, bv, a, i + 1);
     return joined;
   }
@@ -193,7 +194,7 @@ public final class WordTree {
     requires (\forall \bigint k; start <= k < start + r; at(x, k) == at(a, k - start));
     requires (\forall \bigint k; start <= k < start + r; at(y, k) == at(b, k - start));
     ensures sameMessage(a, r, b, r);
-  model public static pure boolean samePlace(
+  model public static pure boolean placedBlocksAgree(
       \bigint x, \bigint y, \bigint filled, \bigint a, \bigint b, \bigint start, \bigint r) {
     maintaining 0 <= i <= r && sameMessage(a, i, b, i);
     decreases r - i;
@@ -204,10 +205,7 @@ public final class WordTree {
   // With a decipherable code for the symbols, two messages of blocks with one encoding are the same.
   public normal_behavior
     requires isCode(radix, l, v, n) && decipherable(radix, l, v, n) && r >= 1;
-    requires (\forall \bigint k; 0 <= k < size; isMessage(at(blocks, k), r, n)
-        && at(bl, k) == encodedLength(l, at(blocks, k), r) && at(bv, k) == encodedValue(radix, l, v, at(blocks, k), r));
-    requires (\forall \bigint i, j; 0 <= i < size && 0 <= j < size && i != j;
-        !sameMessage(at(blocks, i), r, at(blocks, j), r));
+    requires areDifferentBlocks(blocks, r, n, size) && encodesBlocks(radix, l, v, blocks, r, bl, bv, size);
     requires isMessage(a, countA, size) && isMessage(b, countB, size);
     requires encodedLength(bl, a, countA) == encodedLength(bl, b, countB);
     requires encodedValue(radix, bl, bv, a, countA) == encodedValue(radix, bl, bv, b, countB);
@@ -219,16 +217,14 @@ public final class WordTree {
     maintaining 0 <= probe <= countA && (\forall \bigint k; 0 <= k < probe; at(a, k) == at(b, k));
     decreases countA - probe;
     while (probe < countA && at(a, probe) == at(b, probe)) probe = probe + 1;
-    \bigint steps = 0;
-    maintaining 0 <= i <= countA + countB && (\forall \bigint k; 0 <= k < i; at(steps, k) == r);
-    decreases countA + countB - i;
-    for (\bigint i = 0; i < countA + countB; i = i + 1) steps = put(steps, i, r);
+    \bigint steps = repeated(r, countA + countB);
     \bigint x = writeOut(radix, l, v, n, blocks, r, bl, bv, size, a, countA, probe, steps);
     \bigint y = writeOut(radix, l, v, n, blocks, r, bl, bv, size, b, countB, probe, steps);
     refute(radix, l, v, n, x, sum(steps, countA), y, sum(steps, countB));
     stepsAdvance(steps, r, countA < countB ? countA : countB, countA < countB ? countB : countA);
     if (probe < countA) {
-      samePlace(x, y, sum(steps, countA), at(blocks, at(a, probe)), at(blocks, at(b, probe)), sum(steps, probe), r);
+      placedBlocksAgree(x, y, sum(steps, countA),
+          at(blocks, at(a, probe)), at(blocks, at(b, probe)), sum(steps, probe), r);
     }
     return true;
   }

@@ -79,7 +79,7 @@ public final class Canonical {
   @*/
   private static /*@ pure @*/ BigInteger[] firsts(int[] counts, int longest, int radix) {
     /*@ ghost \bigint c = snapshot(counts); @*/
-    /*@ ghost boolean base = firstEntry(radix, c); @*/
+    /*@ ghost boolean base = digitSpellsItself(radix, c); @*/
     BigInteger[] firsts = new BigInteger[longest + 1];
     BigInteger first = BigInteger.valueOf(0);
     BigInteger next = value(first, counts[0]);

@@ -8,6 +8,7 @@ model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;
+model import static spec.Shares.*;
 model import static spec.Sums.*;
 @*/
 
@@ -24,11 +25,12 @@ public final class Decoder {
   /** Tells whether {@code order} lists the codewords by length and then value, none twice. */
   /*@
   public normal_behavior
-    requires values.length == lengths.length && \nonnullelements(values);
-    requires (\forall int k; 0 <= k < lengths.length; lengths[k] >= 1);
-    requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
-    ensures \result == (\forall int j, k; 0 <= j < k < order.length; lengths[order[j]] < lengths[order[k]]
-        || lengths[order[j]] == lengths[order[k]] && values[order[j]].value < values[order[k]].value);
+    requires values.length == lengths.length && \nonnullelements(values) && order.length == lengths.length;
+    old \bigint l = snapshot(lengths);
+    old \bigint v = snapshot(values);
+    old int n = lengths.length;
+    requires allPositive(l, n) && isMessage(snapshot(order), n, n);
+    ensures \result == isSearchOrder(l, v, snapshot(order), n);
   @*/
   public static /*@ pure @*/ boolean isSorted(int[] lengths, BigInteger[] values, int[] order) {
     /*@
@@ -53,16 +55,13 @@ public final class Decoder {
    */
   /*@
   public normal_behavior
-    requires values.length == lengths.length && \nonnullelements(values);
-    requires (\forall int k; 0 <= k < lengths.length; lengths[k] >= 1);
-    requires order.length == lengths.length && (\forall int k; 0 <= k < order.length; 0 <= order[k] < order.length);
-    requires (\forall int j, k; 0 <= j < k < order.length; lengths[order[j]] < lengths[order[k]]
-        || lengths[order[j]] == lengths[order[k]] && values[order[j]].value < values[order[k]].value);
-    requires order.length >= 1;
+    requires values.length == lengths.length && \nonnullelements(values) && order.length == lengths.length;
     old \bigint l = snapshot(lengths);
     old \bigint v = snapshot(values);
     old \bigint d = snapshot(digits);
-    ensures isDecoding(radix, l, v, lengths.length, snapshot(\result), \result.length, d, digits.length);
+    old int n = lengths.length;
+    requires n >= 1 && allPositive(l, n) && isMessage(snapshot(order), n, n) && isSearchOrder(l, v, snapshot(order), n);
+    ensures isDecoding(radix, l, v, n, snapshot(\result), \result.length, d, digits.length);
   @*/
   public static /*@ pure @*/ int[] decode(
       int[] lengths, BigInteger[] values, int radix, int[] order, int[] digits) {

@@ -37,7 +37,7 @@ public final class KraftSum {
   @*/
   private static /*@ pure @*/ BigInteger horner(int[] counts, int longest, int radix) {
     /*@ ghost \bigint c = snapshot(counts); @*/
-    /*@ ghost boolean base = firstEntry(radix, c); @*/
+    /*@ ghost boolean base = digitSpellsItself(radix, c); @*/
     BigInteger units = BigInteger.valueOf(counts[0]);
     int depth = 0;
     /*@

@@ -30,7 +30,7 @@ public final class Shannon {
   @*/
   public static /*@ pure @*/ int[] lengths(BigInteger[] weights, int radix) {
     BigInteger total = total(weights);
-    /*@ ghost boolean first = firstSquare(radix); @*/
+    /*@ ghost boolean first = firstSquareIsRadix(radix); @*/
     int top = 0;
     int span = 1;
     /*@
@@ -42,7 +42,7 @@ public final class Shannon {
         square.compareTo(total) < 0;
         square = square.multiply(square)) {
       /*@ ghost boolean room = smallerPowerHasSmallerExponent(radix, span, 1000000000); @*/
-      /*@ ghost boolean next = nextSquare(radix, top); @*/
+      /*@ ghost boolean next = squaringDoublesExponent(radix, top); @*/
       top++;
       span *= 2;
     }
@@ -90,7 +90,7 @@ public final class Shannon {
     ensures \result[0].value == radix;
   @*/
   private static /*@ pure @*/ BigInteger[] squares(int radix, int top) {
-    /*@ ghost boolean first = firstSquare(radix); @*/
+    /*@ ghost boolean first = firstSquareIsRadix(radix); @*/
     BigInteger[] squares = new BigInteger[top + 1];
     squares[0] = BigInteger.valueOf(radix);
     /*@
@@ -99,7 +99,7 @@ public final class Shannon {
     decreases top - i;
     @*/
     for (int i = 0; i < top; i++) {
-      /*@ ghost boolean next = nextSquare(radix, i); @*/
+      /*@ ghost boolean next = squaringDoublesExponent(radix, i); @*/
       squares[i + 1] = squares[i].multiply(squares[i]);
     }
     return squares;
@@ -118,7 +118,7 @@ public final class Shannon {
       BigInteger weight, BigInteger total, BigInteger[] squares, int span) {
     /*@ ghost \bigint radix = squares[0].value; @*/
     /*@ ghost \bigint w = weight.value; @*/
-    /*@ ghost boolean start = startOfDescent(w, radix, squares.length - 1); @*/
+    /*@ ghost boolean start = weightRaisesSquare(w, radix, squares.length - 1); @*/
     BigInteger scaled = weight;
     int exponent = 0;
     int step = span;
@@ -132,7 +132,7 @@ public final class Shannon {
     @*/
     for (int rung = squares.length - 1; rung > 0; rung--) {
       BigInteger square = squares[rung - 1];
-      /*@ ghost boolean down = descend(w, radix, exponent, rung, scaled.value, square.value); @*/
+      /*@ ghost boolean down = stepHalves(w, radix, exponent, rung, scaled.value, square.value); @*/
       BigInteger next = scaled.multiply(square);
       step /= 2;
       /*@ assert step == power(2, rung - 1) && next.value == w * power(radix, exponent + step); @*/

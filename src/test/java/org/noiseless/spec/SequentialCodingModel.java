@@ -1,5 +1,6 @@
 package org.noiseless.spec;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -10,6 +11,7 @@ final class SequentialCodingModel extends Model {
     define("isEncoding", SequentialCodingModel::isEncoding);
     define("noCodewordAt", given -> noCodewordAt(given, given.size("start")));
     define("isDecoding", SequentialCodingModel::isDecoding);
+    define("isSearchOrder", SequentialCodingModel::isSearchOrder);
   }
 
   @Override
@@ -28,6 +30,7 @@ final class SequentialCodingModel extends Model {
                     .map(l -> random.nextLong(SumsModel.power(radix, l)))
                     .toArray())
             .sequence("m", draw(random, 4, 0, n - 1))
+            .sequence("order", draw(random, 4, 0, 3))
             .set("count", random.nextInt(4));
     String digits = CodesModel.encoding(values) + "01".substring(random.nextInt(3));
     return values
@@ -48,6 +51,16 @@ final class SequentialCodingModel extends Model {
         && given.stream("m", "count").allMatch(k -> k >= 0 && k < given.integer("n"))
         && digits(given).startsWith(CodesModel.encoding(given))
         && noCodewordAt(given, CodesModel.encoding(given).length());
+  }
+
+  /** With a 1 in front, longer words are greater numbers. */
+  private static boolean isSearchOrder(Values given) {
+    List<Long> keys =
+        given.stream("order", "n")
+            .mapToObj(k -> CodesModel.word(9, given.entry("l", k), given.entry("v", k)))
+            .map(word -> Long.parseLong("1" + word))
+            .toList();
+    return keys.equals(keys.stream().sorted().distinct().toList());
   }
 
   private static boolean noCodewordAt(Values given, int start) {
