@@ -3,10 +3,9 @@ package proofs.typical;
 /*@
 model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.InformationSums.*;
-model import static proofs.typical.lemmas.BlockVariance.*;
 model import static proofs.typical.lemmas.Typicality.*;
+model import static spec.BlockCoders.*;
 model import static spec.Blocks.*;
-model import static spec.Entropy.*;
 model import static spec.Sums.*;
 @*/
 
@@ -15,22 +14,14 @@ public final class Aep {
   private Aep() {}
 
   /*@
-  // The weight of the typical blocks over that of all blocks. The ratio on the right has no unit.
+  // The ratio on the right has no unit.
   public normal_behavior
     requires epsilon > 0 && isTypicalSet(typical, blocks, w, m, n, epsilon);
-    ensures power(sum(w, m), n) > 0 && n * epsilon * epsilon > 0;
-    ensures (\real) cost(blocks, typical, power(m, n)) / power(sum(w, m), n)
-        >= 1 - variance(w, m) / (n * epsilon * epsilon);
+    ensures n * epsilon * epsilon > 0;
+    ensures probabilityOfSet(blocks, typical, power(m, n)) >= 1 - variance(w, m) / (n * epsilon * epsilon);
   model public static pure boolean theorem(
       \bigint typical, \bigint blocks, \bigint w, \bigint m, \bigint n, \real epsilon) {
-    \bigint size = power(m, n);
-    \real total = power(sum(w, m), n);
-    \real radius = n * epsilon;
-    entropyOfBlocks(blocks, w, m, n);
-    varianceOfBlocks(blocks, w, m, n);
-    unfoldVariance(blocks, size);
-    \bigint outside = chebyshev(typical, blocks, total, n, entropy(w, m), epsilon, entropy(blocks, size), radius, size);
-    divideChebyshev(cost(blocks, typical, size), total, n, epsilon, radius, variance(blocks, size), variance(w, m));
+    typicalBlocksAreLikely(typical, blocks, w, m, n, epsilon);
     return true;
   }
 

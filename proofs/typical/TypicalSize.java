@@ -1,11 +1,12 @@
 package proofs.typical;
 
 /*@
-model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
+model import static proofs.typical.lemmas.Equipartition.*;
 model import static proofs.typical.lemmas.Typicality.*;
+model import static spec.BlockCoders.*;
 model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
@@ -27,8 +28,10 @@ public final class TypicalSize {
       \bigint typical, \bigint blocks, \bigint w, \bigint m, \bigint n, \real epsilon, \real base) {
     lnIsPositive(base);
     if (sum(typical, power(m, n)) > 0) {
-      typicalBlocksAreFew(typical, blocks, w, m, n, epsilon * ln(base));
-      divideByUnit(ln(sum(typical, power(m, n))), n, entropy(w, m), epsilon, ln(base));
+      \real delta = 1 - probabilityOfSet(blocks, typical, power(m, n));
+      typicalSetIsEquipartition(typical, blocks, w, m, n, epsilon * ln(base), delta);
+      membersAreFew(typical, blocks, power(m, n), n, entropy(w, m), epsilon * ln(base), delta);
+      boundHoldsInAnyUnit(ln(sum(typical, power(m, n))), n, entropy(w, m), epsilon, ln(base));
     }
     return true;
   }

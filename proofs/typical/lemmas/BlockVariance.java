@@ -22,7 +22,7 @@ public final class BlockVariance {
     requires total > 0 && k >= 0 && at(w, k) >= 0;
     ensures \result == ln(total) - ln(at(w, k)) - centre;
     ensures spread(w, total, centre, k + 1) == spread(w, total, centre, k) + at(w, k) * \result * \result;
-  model public static pure \real spreadStep(\bigint w, \real total, \real centre, \bigint k) {
+  model public static pure \real symbolAddsSpread(\bigint w, \real total, \real centre, \bigint k) {
     unfoldSpread(w, total, centre, k + 1);
     if (at(w, k) > 0) lnOfQuotient(at(w, k), total);
     return ln(total) - ln(at(w, k)) - centre;
@@ -55,7 +55,7 @@ public final class BlockVariance {
     ensures \result == at(w, j) * e;
     ensures information(w, w, total, j + 1) - h * sum(w, j + 1)
         == information(w, w, total, j) - h * sum(w, j) + \result;
-  model public static pure \real driftStep(\bigint w, \real total, \real h, \real e, \bigint j) {
+  model public static pure \real symbolAddsDrift(\bigint w, \real total, \real h, \real e, \bigint j) {
     unfoldSum(w, j + 1); informationStep(w, w, total, j + 1);
     distribute(h, sum(w, j), at(w, j), sum(w, j + 1));
     return at(w, j) * e;
@@ -73,9 +73,9 @@ public final class BlockVariance {
   model public static pure \real spreadOfExtension(\bigint c, \real both, \real centre, \bigint start,
       \real a, \real aTotal, \real d, \real square, \real cross, \bigint w, \real wTotal, \real h, \bigint j) {
     deviationsAdd(a, aTotal, at(w, j), wTotal, at(c, start + j), both);
-    \real whole = spreadStep(c, both, centre, start + j);
-    \real e = spreadStep(w, wTotal, h, j);
-    \real first = driftStep(w, wTotal, h, e, j);
+    \real whole = symbolAddsSpread(c, both, centre, start + j);
+    \real e = symbolAddsSpread(w, wTotal, h, j);
+    \real first = symbolAddsDrift(w, wTotal, h, e, j);
     expandSquare(at(c, start + j), whole, spread(c, both, centre, start + j + 1) - spread(c, both, centre, start + j),
         a, d, square, cross, at(w, j), e, first, spread(w, wTotal, h, j + 1) - spread(w, wTotal, h, j));
     return first;
@@ -111,7 +111,7 @@ public final class BlockVariance {
     decreases m - j;
     for (\bigint j = 0; j != m; j = j + 1) {
       weightOfExtension(c, w, m, n, i, start, j, a);
-      drift = oneMoreExtension(c, both, centre, start, a, aTotal, d, square, cross, w, wTotal, h, j, drift);
+      drift = driftKeepsSpread(c, both, centre, start, a, aTotal, d, square, cross, w, wTotal, h, j, drift);
     }
     timesZero(cross, drift);
     return true;
@@ -145,7 +145,7 @@ public final class BlockVariance {
     ensures \result == information(w, w, wTotal, j + 1) - h * sum(w, j + 1);
     ensures spread(c, both, centre, start + j + 1)
         == spread(c, both, centre, start) + square * sum(w, j + 1) + cross * \result + a * spread(w, wTotal, h, j + 1);
-  model public static pure \real oneMoreExtension(\bigint c, \real both, \real centre, \bigint start, \real a,
+  model public static pure \real driftKeepsSpread(\bigint c, \real both, \real centre, \bigint start, \real a,
       \real aTotal, \real d, \real square, \real cross, \bigint w, \real wTotal, \real h, \bigint j, \real drift) {
     unfoldSum(w, j + 1); distribute(square, sum(w, j), at(w, j), sum(w, j + 1));
     \real first = spreadOfExtension(c, both, centre, start, a, aTotal, d, square, cross, w, wTotal, h, j);
@@ -165,7 +165,7 @@ public final class BlockVariance {
   model public static pure boolean spreadOfBlock(\bigint c, \real both, \real centre, \bigint a, \real aTotal,
       \real aCentre, \bigint w, \real wTotal, \real h, \bigint m, \bigint n, \bigint i, \bigint start) {
     unfoldEntropy(w, m); unfoldSum(a, i + 1);
-    \real d = spreadStep(a, aTotal, aCentre, i);
+    \real d = symbolAddsSpread(a, aTotal, aCentre, i);
     \real square = at(a, i) * d * d;
     spreadOfExtensions(c, both, centre, start, at(a, i), aTotal, d, square, w, wTotal, h, m, n, i);
     distribute(spread(w, wTotal, h, m), sum(a, i), at(a, i), sum(a, i + 1));
@@ -201,7 +201,7 @@ public final class BlockVariance {
   public normal_behavior
     requires isSource(w, m) && n >= 0 && areBlocks(a, w, m, n) && areBlocks(c, w, m, n + 1) && isSource(a, power(m, n));
     ensures isSource(c, power(m, n + 1)) && variance(c, power(m, n + 1)) == variance(a, power(m, n)) + variance(w, m);
-  model public static pure boolean oneSymbolWider(\bigint c, \bigint a, \bigint w, \bigint m, \bigint n) {
+  model public static pure boolean symbolAddsVariance(\bigint c, \bigint a, \bigint w, \bigint m, \bigint n) {
     \real aTotal = sum(a, power(m, n));
     \real wTotal = sum(w, m);
     \real both = wTotal * aTotal;
@@ -221,13 +221,13 @@ public final class BlockVariance {
     ensures variance(blocks, power(m, n)) == n * variance(w, m);
   model public static pure boolean varianceOfBlocks(\bigint blocks, \bigint w, \bigint m, \bigint n) {
     \bigint a = n == 0 ? blocks : blocksOf(w, m, 0);
-    emptyBlock(a, w, m); unfoldSpread(a, 1, 0, 0); spreadStep(a, 1, 0, 0); unfoldVariance(a, 1);
+    emptyBlock(a, w, m); unfoldSpread(a, 1, 0, 0); symbolAddsSpread(a, 1, 0, 0); unfoldVariance(a, 1);
     maintaining 0 <= i <= n && areBlocks(a, w, m, i) && isSource(a, power(m, i)) && (i == n ==> a == blocks);
     maintaining variance(a, power(m, i)) == i * variance(w, m);
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
       \bigint c = i + 1 == n ? blocks : blocksOf(w, m, i + 1);
-      oneSymbolWider(c, a, w, m, i);
+      symbolAddsVariance(c, a, w, m, i);
       a = c;
     }
     return true;

@@ -5,7 +5,9 @@ model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.typical.lemmas.BlockSets.*;
 model import static proofs.typical.lemmas.BlockVariance.*;
+model import static spec.BlockCoders.*;
 model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
@@ -13,7 +15,7 @@ model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 
-/** Counting and weighing the typical blocks. */
+/** The typical blocks of independent symbols hold nearly all the probability. */
 public final class Typicality {
   private Typicality() {}
 
@@ -40,118 +42,14 @@ public final class Typicality {
     requires total > 0 && n > 0;
     ensures isTypical(weight, total, n, h, epsilon)
         <==> weight > 0 && n * h - n * epsilon <= ln(total) - ln(weight) <= n * h + n * epsilon;
-  model public static pure boolean typicalInformation(\real weight, \real total, \bigint n, \real h, \real epsilon) {
+  model public static pure boolean typicalInformationIsNearMean(
+      \real weight, \real total, \bigint n, \real h, \real epsilon) {
     unfoldIsTypical(weight, total, n, h, epsilon);
     if (weight > 0) {
       lnOfQuotient(weight, total);
       divisionKeepsOrder(-ln(weight / total), n, h - epsilon);
       divisionKeepsOrder(-ln(weight / total), n, h + epsilon);
     }
-    return true;
-  }
-
-  // The member of a set with the least or the greatest weight; -1 if the set is empty.
-  public normal_behavior
-    requires size >= 0 && (\forall \bigint b; 0 <= b < size; 0 <= at(members, b) <= 1);
-    ensures -1 <= \result < size && (\result < 0 ? sum(members, size) == 0 : at(members, \result) == 1);
-    ensures (\forall \bigint b; 0 <= b < size && at(members, b) == 1;
-        \result >= 0 && (lightest ? at(blocks, \result) <= at(blocks, b) : at(blocks, \result) >= at(blocks, b)));
-  model public static pure \bigint extremeMember(\bigint members, \bigint blocks, \bigint size, boolean lightest) {
-    \bigint best = -1;
-    unfoldSum(members, 0);
-    maintaining 0 <= i <= size && -1 <= best < i && (best < 0 ? sum(members, i) == 0 : at(members, best) == 1);
-    maintaining (\forall \bigint b; 0 <= b < i && at(members, b) == 1;
-        best >= 0 && (lightest ? at(blocks, best) <= at(blocks, b) : at(blocks, best) >= at(blocks, b)));
-    decreases size - i;
-    for (\bigint i = 0; i < size; i = i + 1) {
-      unfoldSum(members, i + 1);
-      if (at(members, i) == 1 && (best < 0 || lightest == (at(blocks, i) < at(blocks, best)))) best = i;
-    }
-    return best;
-  }
-
-  // One more block adds its weight to that of a set if it is a member, and nothing otherwise.
-  public normal_behavior
-    requires i >= 0 && 0 <= at(members, i) <= 1;
-    ensures cost(blocks, members, i + 1) == cost(blocks, members, i) + (at(members, i) == 1 ? at(blocks, i) : 0);
-    ensures each * sum(members, i + 1) == each * sum(members, i) + (at(members, i) == 1 ? each : 0);
-  model public static pure boolean addMember(\bigint blocks, \bigint members, \bigint each, \bigint i) {
-    unfoldCost(blocks, members, i + 1); unfoldSum(members, i + 1);
-    return true;
-  }
-
-  // Members that each weigh at least so much cannot be many.
-  public normal_behavior
-    requires size >= 0 && (\forall \bigint b; 0 <= b < size;
-        at(blocks, b) >= 0 && 0 <= at(members, b) <= 1 && (at(members, b) == 1 ==> at(blocks, b) >= each));
-    ensures each * sum(members, size) <= sum(blocks, size);
-  model public static pure boolean heavyMembersAreFew(\bigint blocks, \bigint members, \bigint each, \bigint size) {
-    unfoldSum(blocks, 0); unfoldSum(members, 0);
-    maintaining 0 <= i <= size && each * sum(members, i) <= sum(blocks, i);
-    decreases size - i;
-    for (\bigint i = 0; i < size; i = i + 1) { unfoldSum(blocks, i + 1); addMember(blocks, members, each, i); }
-    return true;
-  }
-
-  // A chosen block is atypical, or weighs no more than the heaviest typical one.
-  public normal_behavior
-    requires size >= 0 && each >= 0 && (\forall \bigint b; 0 <= b < size; 0 <= at(chosen, b) <= 1);
-    requires (\forall \bigint b; 0 <= b < size;
-        at(blocks, b) >= 0 && 0 <= at(typical, b) <= 1 && (at(typical, b) == 1 ==> at(blocks, b) <= each));
-    ensures cost(blocks, chosen, size) <= each * sum(chosen, size) + sum(blocks, size) - cost(blocks, typical, size);
-  model public static pure boolean lightMembersWeighLittle(
-      \bigint blocks, \bigint chosen, \bigint typical, \bigint each, \bigint size) {
-    unfoldSum(blocks, 0); unfoldSum(chosen, 0); unfoldCost(blocks, chosen, 0); unfoldCost(blocks, typical, 0);
-    maintaining 0 <= i <= size;
-    maintaining cost(blocks, chosen, i) <= each * sum(chosen, i) + sum(blocks, i) - cost(blocks, typical, i);
-    decreases size - i;
-    for (\bigint i = 0; i < size; i = i + 1) {
-      unfoldSum(blocks, i + 1); addMember(blocks, chosen, each, i); addMember(blocks, typical, 0, i);
-    }
-    return true;
-  }
-
-  // A comparison with a product, in logarithms.
-  public normal_behavior
-    requires x > 0 && y > 0 && z > 0;
-    ensures x * y <= z <==> ln(x) + ln(y) <= ln(z);
-    ensures x * y >= z <==> ln(x) + ln(y) >= ln(z);
-  model public static pure boolean compareProduct(\real x, \real y, \real z) {
-    lnOfFactors(x * y, x, y); lnKeepsOrder(x * y, z);
-    return true;
-  }
-
-  // The bound on the number of typical blocks.
-  public normal_behavior
-    requires isTypicalSet(typical, blocks, w, m, n, epsilon) && sum(typical, power(m, n)) > 0;
-    ensures ln(sum(typical, power(m, n))) <= n * entropy(w, m) + n * epsilon;
-  model public static pure boolean typicalBlocksAreFew(
-      \bigint typical, \bigint blocks, \bigint w, \bigint m, \bigint n, \real epsilon) {
-    entropyOfBlocks(blocks, w, m, n);
-    \bigint size = power(m, n);
-    \bigint least = at(blocks, extremeMember(typical, blocks, size, true));
-    typicalInformation(least, sum(blocks, size), n, entropy(w, m), epsilon);
-    heavyMembersAreFew(blocks, typical, least, size);
-    compareProduct(least, sum(typical, size), sum(blocks, size));
-    return true;
-  }
-
-  // The bound on what a set can weigh beyond the atypical blocks.
-  public normal_behavior
-    requires isTypicalSet(typical, blocks, w, m, n, epsilon) && size == power(m, n) && total == power(sum(w, m), n);
-    requires (\forall \bigint b; 0 <= b < size; 0 <= at(chosen, b) <= 1);
-    requires excess == cost(blocks, chosen, size) - (total - cost(blocks, typical, size)) && excess > 0;
-    ensures sum(chosen, size) > 0;
-    ensures ln(excess) - ln(total) <= ln(sum(chosen, size)) - n * entropy(w, m) + n * epsilon;
-  model public static pure boolean fewBlocksWeighLittle(\bigint chosen, \bigint typical, \bigint blocks,
-      \bigint w, \bigint m, \bigint n, \real epsilon, \bigint size, \bigint total, \bigint excess) {
-    entropyOfBlocks(blocks, w, m, n);
-    \bigint heaviest = extremeMember(typical, blocks, size, false);
-    \bigint most = heaviest < 0 ? 0 : at(blocks, heaviest);
-    lightMembersWeighLittle(blocks, chosen, typical, most, size);
-    assert most > 0 && sum(chosen, size) > 0;
-    typicalInformation(most, total, n, entropy(w, m), epsilon);
-    compareProduct(most, sum(chosen, size), excess);
     return true;
   }
 
@@ -172,10 +70,10 @@ public final class Typicality {
     requires centre == n * h && radius == n * epsilon && radius > 0;
     ensures \result == (isTypical(at(blocks, i), total, n, h, epsilon) ? 0 : at(blocks, i));
     ensures spread(blocks, total, centre, i + 1) >= spread(blocks, total, centre, i) + radius * radius * \result;
-  model public static pure \bigint chebyshevStep(
+  model public static pure \bigint atypicalBlockAddsSpread(
       \bigint blocks, \real total, \bigint n, \real h, \real epsilon, \real centre, \real radius, \bigint i) {
-    typicalInformation(at(blocks, i), total, n, h, epsilon);
-    farTermIsLarge(at(blocks, i), spreadStep(blocks, total, centre, i), radius);
+    typicalInformationIsNearMean(at(blocks, i), total, n, h, epsilon);
+    farTermIsLarge(at(blocks, i), symbolAddsSpread(blocks, total, centre, i), radius);
     return isTypical(at(blocks, i), total, n, h, epsilon) ? 0 : at(blocks, i);
   }
 
@@ -186,7 +84,7 @@ public final class Typicality {
         at(blocks, b) >= 0 && at(typical, b) == (isTypical(at(blocks, b), total, n, h, epsilon) ? 1 : 0));
     ensures \result == sum(blocks, size) - cost(blocks, typical, size);
     ensures radius * radius * \result <= spread(blocks, total, centre, size);
-  model public static pure \bigint chebyshev(\bigint typical, \bigint blocks, \real total,
+  model public static pure \bigint atypicalWeightIsWithinSpread(\bigint typical, \bigint blocks, \real total,
       \bigint n, \real h, \real epsilon, \real centre, \real radius, \bigint size) {
     \bigint outside = 0;
     unfoldSum(blocks, 0); unfoldCost(blocks, typical, 0); unfoldSpread(blocks, total, centre, 0);
@@ -194,8 +92,8 @@ public final class Typicality {
     maintaining radius * radius * outside <= spread(blocks, total, centre, i);
     decreases size - i;
     for (\bigint i = 0; i < size; i = i + 1) {
-      unfoldSum(blocks, i + 1); addMember(blocks, typical, 0, i);
-      outside = outside + chebyshevStep(blocks, total, n, h, epsilon, centre, radius, i);
+      unfoldSum(blocks, i + 1); memberAddsItsWeight(blocks, typical, 0, i);
+      outside = outside + atypicalBlockAddsSpread(blocks, total, n, h, epsilon, centre, radius, i);
     }
     return outside;
   }
@@ -203,28 +101,63 @@ public final class Typicality {
   // Chebyshev's inequality, divided by the total and by the squared radius.
   public normal_behavior
     requires total > 0 && n > 0 && epsilon > 0 && radius == n * epsilon && wide == n * narrow;
-    requires radius * radius * (total - inside) <= total * wide;
-    ensures n * epsilon * epsilon > 0 && inside / total >= 1 - narrow / (n * epsilon * epsilon);
-  model public static pure boolean divideChebyshev(
-      \real inside, \real total, \real n, \real epsilon, \real radius, \real wide, \real narrow) {
-    \real share = inside / total;
-    assert share * total == inside;
+    requires total * share == inside && radius * radius * (total - inside) <= total * wide;
+    ensures n * epsilon * epsilon > 0 && share >= 1 - narrow / (n * epsilon * epsilon);
+  model public static pure boolean atypicalShareIsSmall(
+      \real share, \real inside, \real total, \real n, \real epsilon, \real radius, \real wide, \real narrow) {
     \real unit = n * epsilon * epsilon;
     assert unit > 0;
-    scalingKeepsOrder(total, wide, radius * radius * (1 - share));
-    scalingKeepsOrder(n, narrow, unit * (1 - share));
-    divisionKeepsOrder(narrow, unit, 1 - share);
+    \real missed = 1 - share;
+    distribute(total, share, missed, 1);
+    sameFactor(radius * radius, total - inside, total * missed);
+    scalingKeepsOrder(total, wide, radius * radius * missed);
+    equalFactors(radius * radius, missed, n * unit, missed);
+    scalingKeepsOrder(n, narrow, unit * missed);
+    divisionKeepsOrder(narrow, unit, missed);
     return true;
   }
 
-  // The bound on the number of typical blocks, in another unit.
+  // The typical blocks have probability at least 1 - sigma^2 / (n epsilon^2).
   public normal_behavior
-    requires unit > 0 && lnCount <= n * h + n * (epsilon * unit);
-    ensures lnCount / unit <= n * (h / unit + epsilon);
-  model public static pure boolean divideByUnit(\real lnCount, \real n, \real h, \real epsilon, \real unit) {
-    \real digits = h / unit;
-    assert n * (digits * unit) == n * h;
-    divisionKeepsOrder(lnCount, unit, n * (digits + epsilon));
+    requires epsilon > 0 && isTypicalSet(typical, blocks, w, m, n, epsilon);
+    ensures n * epsilon * epsilon > 0;
+    ensures probabilityOfSet(blocks, typical, power(m, n)) >= 1 - variance(w, m) / (n * epsilon * epsilon);
+  model public static pure boolean typicalBlocksAreLikely(
+      \bigint typical, \bigint blocks, \bigint w, \bigint m, \bigint n, \real epsilon) {
+    \bigint size = power(m, n);
+    \real total = power(sum(w, m), n);
+    \real radius = n * epsilon;
+    entropyOfBlocks(blocks, w, m, n);
+    varianceOfBlocks(blocks, w, m, n);
+    unfoldVariance(blocks, size);
+    atypicalWeightIsWithinSpread(
+        typical, blocks, total, n, entropy(w, m), epsilon, entropy(blocks, size), radius, size);
+    probabilityIsShareOfWeight(blocks, typical, size);
+    atypicalShareIsSmall(probabilityOfSet(blocks, typical, size), cost(blocks, typical, size), total, n, epsilon,
+        radius, variance(blocks, size), variance(w, m));
+    return true;
+  }
+
+  // The typical set is an equipartition, for any delta that covers the other blocks.
+  public normal_behavior
+    requires isTypicalSet(typical, blocks, w, m, n, epsilon);
+    requires probabilityOfSet(blocks, typical, power(m, n)) >= 1 - delta;
+    ensures isEquipartition(typical, blocks, power(m, n), n, entropy(w, m), epsilon, delta);
+  model public static pure boolean typicalSetIsEquipartition(
+      \bigint typical, \bigint blocks, \bigint w, \bigint m, \bigint n, \real epsilon, \real delta) {
+    entropyOfBlocks(blocks, w, m, n);
+    return true;
+  }
+
+  // Chebyshev's bound is such a delta.
+  public normal_behavior
+    requires epsilon > 0 && isTypicalSet(typical, blocks, w, m, n, epsilon);
+    ensures isEquipartition(typical, blocks, power(m, n), n, entropy(w, m), epsilon, chebyshevBound(w, m, n, epsilon));
+  model public static pure boolean independenceGivesEquipartition(
+      \bigint typical, \bigint blocks, \bigint w, \bigint m, \bigint n, \real epsilon) {
+    typicalBlocksAreLikely(typical, blocks, w, m, n, epsilon);
+    unfoldChebyshevBound(w, m, n, epsilon);
+    typicalSetIsEquipartition(typical, blocks, w, m, n, epsilon, chebyshevBound(w, m, n, epsilon));
     return true;
   }
   @*/

@@ -71,7 +71,7 @@ final class BlocksModel extends Model {
     return Arrays.equals(SequencesModel.entries(sequence, entries.length), entries);
   }
 
-  private static boolean isTypical(
+  static boolean isTypical(
       BigDecimal weight, BigDecimal total, int n, BigDecimal entropy, BigDecimal epsilon) {
     if (weight.signum() <= 0 || total.signum() <= 0 || n <= 0) {
       return false;
@@ -111,7 +111,7 @@ final class BlocksModel extends Model {
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  private static BigDecimal variance(long[] weights) {
+  static BigDecimal variance(long[] weights) {
     BigDecimal mean = EntropyModel.entropy(weights);
     BigDecimal total = Reals.of(LongStream.of(weights).sum());
     return Reals.quotient(spread(weights, total, BigDecimal.ZERO), total).subtract(mean.pow(2));
