@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.noiseless.core.TypeRanks;
+import org.noiseless.core.TypeTable;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
@@ -21,6 +24,9 @@ import org.noiseless.exact.Rational;
  * <p>Symbols of equal weight form a group. A block's type says how many of its symbols come from
  * each group, and so fixes its probability. Equally probable types go in the order that favours the
  * earlier groups; within a type, blocks are in dictionary order, by group and then by symbol.
+ *
+ * <p>Ranking and unranking are the proved {@link TypeRanks}. The table of types is built here, and
+ * proved code checks it, and the row of each block that is ranked.
  *
  * @param <S> the symbol type
  */
@@ -39,15 +45,20 @@ public final class TypeClasses<S> {
   private final Distribution<S> source;
   private final int n;
   private final List<Group<S>> groups = new ArrayList<>();
-  private final Map<S, Place> places = new HashMap<>();
+
+  /** The symbols of positive weight, group by group. A symbol's place here is its letter. */
+  private final List<S> symbols = new ArrayList<>();
+
+  private final Map<S, Integer> letters = new HashMap<>();
+  private final int[] groupOfLetter;
+  private final BigInteger[] weightOfLetter;
+  private final int[] groupStarts;
   private final BigInteger total;
   private final List<Type> types = new ArrayList<>();
-  private final List<BigInteger> blocksBefore = new ArrayList<>(List.of(BigInteger.ZERO));
-  private final List<BigInteger> weightBefore = new ArrayList<>(List.of(BigInteger.ZERO));
+  private final BigInteger[] blocksBefore;
+  private final BigInteger[] weightBefore;
 
   record Group<S>(BigInteger weight, List<S> symbols) {}
-
-  private record Place(int group, int index) {}
 
   /** Has {@code size} blocks of this weight each. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, never changed, and many.
@@ -71,15 +82,26 @@ public final class TypeClasses<S> {
     }
     checkSize(n, byWeight.size(), total.bitLength());
     byWeight.forEach(this::addGroup);
+    int[] members = IntStream.range(0, groups.size()).map(this::sizeOf).toArray();
+    this.groupStarts = runningTotals(members);
+    this.groupOfLetter = new int[symbols.size()];
+    this.weightOfLetter = new BigInteger[symbols.size()];
+    for (int group = 0; group < groups.size(); group++) {
+      int from = groupStarts[group];
+      int to = groupStarts[group + 1];
+      Arrays.fill(groupOfLetter, from, to, group);
+      Arrays.fill(weightOfLetter, from, to, groups.get(group).weight());
+    }
     int[] counts = new int[groups.size()];
     counts[0] = n;
     enumerate(new Type(counts, groups.get(0).weight().pow(n), big(sizeOf(0)).pow(n)), 1);
     types.sort(FALLING);
-    for (int i = 0; i < types.size(); i++) {
-      Type type = types.get(i);
-      blocksBefore.add(blocksBefore.get(i).add(type.size()));
-      weightBefore.add(weightBefore.get(i).add(type.size().multiply(type.weight())));
-    }
+    BigInteger[] sizes = types.stream().map(Type::size).toArray(BigInteger[]::new);
+    BigInteger[] each = types.stream().map(Type::weight).toArray(BigInteger[]::new);
+    this.blocksBefore = TypeTable.ranksBefore(sizes);
+    this.weightBefore = TypeTable.weightsBefore(sizes, each);
+    confirm(TypeTable.isHeaviestFirst(sizes, each));
+    confirm(weightBefore[sizes.length].equals(total.pow(n)));
   }
 
   /**
@@ -135,33 +157,26 @@ public final class TypeClasses<S> {
       throw new IllegalArgumentException(
           "a block has " + n + (n == 1 ? " symbol" : " symbols") + ", not " + block.size());
     }
-    List<Place> letters = new ArrayList<>();
-    int[] left = new int[groups.size()];
-    BigInteger weight = BigInteger.ONE;
     for (S symbol : block) {
-      Place place = places.get(symbol);
-      if (place != null) {
-        letters.add(place);
-        left[place.group()]++;
-        weight = weight.multiply(groups.get(place.group()).weight());
-      } else if (source.alphabet().indexOf(symbol) == -1) {
+      if (source.alphabet().indexOf(symbol) == -1) {
         throw new IllegalArgumentException("the source has no symbol '" + symbol + "'");
       }
     }
-    if (letters.size() != n) {
-      return Optional.empty();
+    int[] spelt = block.stream().mapToInt(symbol -> letters.getOrDefault(symbol, -1)).toArray();
+    int[] counts = new int[groups.size()];
+    for (int letter : spelt) {
+      if (letter == -1) {
+        return Optional.empty();
+      }
+      counts[groupOfLetter[letter]]++;
     }
-    Type sought = new Type(left, weight, BigInteger.ZERO);
+    Type sought = new Type(counts, TypeTable.weightOf(spelt, weightOfLetter), BigInteger.ZERO);
     int type = firstType(i -> FALLING.compare(types.get(i), sought) >= 0);
-    BigInteger rank = blocksBefore(type);
-    BigInteger ways = types.get(type).size();
-    for (int position = 0; position < n; position++) {
-      Place place = letters.get(position);
-      int earlier = Arrays.stream(left, 0, place.group()).sum();
-      rank = rank.add(share(ways, earlier, n - position));
-      ways = share(ways, left[place.group()]--, (long) (n - position) * sizeOf(place.group()));
-      rank = rank.add(ways.multiply(big(place.index())));
-    }
+    confirm(types.get(type).weight().equals(sought.weight()));
+    BigInteger from = blocksBefore(type);
+    BigInteger to = blocksBefore(type + 1);
+    BigInteger rank = TypeRanks.rank(spelt, from, to, row(type), groupOfLetter, groupStarts);
+    confirm(rank.signum() != -1);
     return Optional.of(rank);
   }
 
@@ -172,20 +187,10 @@ public final class TypeClasses<S> {
    */
   public List<S> block(BigInteger rank) {
     int type = typeAt(rank);
-    int[] left = types.get(type).counts().clone();
-    BigInteger ways = types.get(type).size();
-    BigInteger rest = rank.subtract(blocksBefore(type));
-    List<S> block = new ArrayList<>();
-    for (int remaining = n; remaining > 0; remaining--) {
-      int group = 0;
-      while (rest.compareTo(share(ways, left[group], remaining)) >= 0) {
-        rest = rest.subtract(share(ways, left[group++], remaining));
-      }
-      ways = share(ways, left[group]--, (long) remaining * sizeOf(group));
-      block.add(groups.get(group).symbols().get(rest.divide(ways).intValue()));
-      rest = rest.mod(ways);
-    }
-    return List.copyOf(block);
+    BigInteger from = blocksBefore(type);
+    BigInteger to = blocksBefore(type + 1);
+    int[] spelt = TypeRanks.unrank(rank, from, to, row(type), groupOfLetter, groupStarts, n);
+    return List.copyOf(Arrays.stream(spelt).mapToObj(symbols::get).toList());
   }
 
   List<Group<S>> groups() {
@@ -193,7 +198,7 @@ public final class TypeClasses<S> {
   }
 
   BigInteger blocksBefore(int type) {
-    return blocksBefore.get(type);
+    return blocksBefore[type];
   }
 
   /** Returns minus the logarithm of the probability of each block of a type, over n. */
@@ -223,25 +228,47 @@ public final class TypeClasses<S> {
 
   private BigInteger weightBelow(BigInteger rank) {
     if (rank.compareTo(blockCount()) >= 0) {
-      return weightBefore.get(types.size());
+      return weightBefore[types.size()];
     }
     int type = typeAt(rank);
     BigInteger part = rank.subtract(blocksBefore(type)).multiply(types.get(type).weight());
-    return weightBefore.get(type).add(part);
+    return weightBefore[type].add(part);
   }
 
   private int typeAt(BigInteger rank) {
     if (rank.signum() == -1 || rank.compareTo(blockCount()) >= 0) {
       throw new IllegalArgumentException("no block has rank " + rank);
     }
-    return firstType(type -> blocksBefore(type + 1).compareTo(rank) > 0);
+    return TypeTable.rowAt(blocksBefore, rank);
   }
 
-  private void addGroup(BigInteger weight, List<S> symbols) {
-    for (int index = 0; index < symbols.size(); index++) {
-      places.put(symbols.get(index), new Place(groups.size(), index));
+  /** Returns a type as {@link TypeRanks} takes it. */
+  private int[] row(int type) {
+    int[] row = runningTotals(types.get(type).counts());
+    confirm(TypeRanks.isWellFormed(row, n));
+    return row;
+  }
+
+  private static int[] runningTotals(int[] counts) {
+    int[] totals = new int[counts.length + 1];
+    for (int i = 0; i < counts.length; i++) {
+      totals[i + 1] = totals[i] + counts[i];
     }
-    groups.add(new Group<>(weight, symbols));
+    return totals;
+  }
+
+  private static void confirm(boolean accepted) {
+    if (!accepted) {
+      throw new IllegalStateException("a verified checker rejected the table of types");
+    }
+  }
+
+  private void addGroup(BigInteger weight, List<S> members) {
+    for (S symbol : members) {
+      letters.put(symbol, symbols.size());
+      symbols.add(symbol);
+    }
+    groups.add(new Group<>(weight, members));
   }
 
   /** Reaches each type once, by moving symbols out of group 0 into ever later groups. */

@@ -60,6 +60,34 @@ class SourceCodingTest {
     }
     assertThat(lossless.meanRate()).isEqualTo(mean.dividedBy(Rational.of(listed.n())));
     assertThat(lossless.typicalLength()).isLessThanOrEqualTo(roomy.length() + 1);
+    if (listed.epsilon().signum() == 1) {
+      checkBounds(listed, rate, roomy, lossless);
+    }
+  }
+
+  /** The explicit rates, with the entropy and the variance in floating point. */
+  private static void checkBounds(
+      ListedBlocks listed,
+      Rational rate,
+      FixedLengthCoder<Integer> roomy,
+      EscapeCoder<Integer> lossless) {
+    int n = listed.n();
+    double epsilon = approximate(listed.epsilon());
+    double chebyshev = listed.variance() / (n * epsilon * epsilon) + 1e-9;
+    assertThat(approximate(roomy.errorProbability())).isLessThanOrEqualTo(chebyshev);
+    double letter = Math.log(listed.weights().size()) / Math.log(listed.base());
+    assertThat(approximate(lossless.meanRate()))
+        .isLessThanOrEqualTo(listed.entropy() + epsilon + 2.0 / n + chebyshev * letter);
+    if (approximate(rate) <= listed.entropy() - 2 * epsilon) {
+      FixedLengthCoder<Integer> best =
+          FixedLengthCoder.best(listed.set().classes(), rate, listed.base());
+      assertThat(1 - approximate(best.errorProbability()))
+          .isLessThanOrEqualTo(chebyshev + Math.pow(listed.base(), 1 - n * epsilon));
+    }
+  }
+
+  private static double approximate(Rational value) {
+    return Real.of(value).toDouble();
   }
 
   /** The entropy is 0.469 bits, between the rates 0.35 and 0.6. */
