@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.noiseless.core.StationaryLaw;
 
 /**
  * Solves the balance equations of a chain in integers, by Bareiss's fraction-free elimination.
@@ -42,6 +43,35 @@ final class Balance {
       scales.set(closed[i], solution[i].divide(common));
     }
     return scales;
+  }
+
+  /**
+   * Has the verified checker confirm that one step of the chain leaves the law unchanged. The
+   * mixture's scales only suggest the flows, which the checker confirms too.
+   *
+   * @throws IllegalStateException if it does not, which is a fault in this library
+   */
+  static <S> void confirm(BigInteger[] law, Mixture<S> chain, StateGraph graph) {
+    int steps = chain.rows().stream().mapToInt(Distribution::size).sum();
+    int[] from = new int[steps];
+    int[] to = new int[steps];
+    BigInteger[] weights = new BigInteger[steps];
+    BigInteger[] flows = new BigInteger[steps];
+    int step = 0;
+    for (int state = 0; state < law.length; state++) {
+      BigInteger[] row = chain.rows().get(state).integerWeights();
+      for (int symbol = 0; symbol < row.length; symbol++) {
+        from[step] = state;
+        to[step] = graph.successor(state, symbol);
+        weights[step] = row[symbol];
+        flows[step] = chain.scales().get(state).multiply(row[symbol]);
+        step++;
+      }
+    }
+    if (!StationaryLaw.balances(law, flows, from, to, weights)) {
+      throw new IllegalStateException(
+          "the verified checker rejected the stationary law: one step of the chain changes it");
+    }
   }
 
   /** Elimination multiplies states^3 numbers, each up to as long as all the row totals together. */

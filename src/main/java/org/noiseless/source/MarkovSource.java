@@ -40,7 +40,8 @@ public final class MarkovSource<S> {
   private final Information entropyRate;
   private final int period;
 
-  private MarkovSource(Alphabet<List<S>> contexts, Mixture<S> steps, int period) {
+  /** Every source is made here, so the verified checker sees every stationary law. */
+  MarkovSource(Alphabet<List<S>> contexts, Mixture<S> steps, StateGraph graph, int period) {
     this.contexts = contexts;
     this.steps = steps;
     this.period = period;
@@ -49,6 +50,7 @@ public final class MarkovSource<S> {
         Distribution.of(
             contexts,
             IntStream.range(0, contexts.size()).mapToObj(steps::weight).map(Rational::of).toList());
+    Balance.confirm(stationary.integerWeights(), steps, graph);
   }
 
   /**
@@ -88,6 +90,7 @@ public final class MarkovSource<S> {
     return new MarkovSource<>(
         contexts,
         new Mixture<>(laws, Balance.scales(laws, graph, closed)),
+        graph,
         graph.period(closed[0]));
   }
 
@@ -104,10 +107,12 @@ public final class MarkovSource<S> {
         CyclicCounts.of(message.iterator(), checkOrder(order), maxTransitions(order));
     Alphabet<List<S>> contexts = Alphabet.of(List.copyOf(rows.keySet()));
     List<Distribution<S>> laws = List.copyOf(rows.values());
+    StateGraph graph = graph(contexts, laws);
     return new MarkovSource<>(
         contexts,
         new Mixture<>(laws, Collections.nCopies(laws.size(), BigInteger.ONE)),
-        graph(contexts, laws).period(0));
+        graph,
+        graph.period(0));
   }
 
   /** Returns the number of symbols in a context. */
@@ -115,7 +120,7 @@ public final class MarkovSource<S> {
     return contexts.symbols().get(0).size();
   }
 
-  /** Returns the stationary law of the contexts. */
+  /** Returns the stationary law of the contexts, which a verified checker has confirmed. */
   public Distribution<List<S>> stationary() {
     return stationary;
   }

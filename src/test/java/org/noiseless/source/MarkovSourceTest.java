@@ -1,6 +1,7 @@
 package org.noiseless.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.noiseless.testing.Refusal.assertRefuses;
 
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.noiseless.exact.Rational;
+import org.noiseless.testing.Weights;
 
 class MarkovSourceTest {
   private static List<List<Rational>> matrix(String rows) {
@@ -38,6 +40,27 @@ class MarkovSourceTest {
     assertThat(law(walk)).isEqualTo("[3/20, 1/4, 13/40, 11/40]");
     assertThat(walk.stationary().totalWeight()).isEqualTo(Rational.of(40));
     assertThat(walk.period()).isEqualTo(1);
+  }
+
+  /** The rows 9, 1 and 1, 1, with a law that is these multiples of their totals. */
+  private static MarkovSource<Integer> weatherWithScales(long sun, long rain) {
+    List<Distribution<Integer>> rows =
+        List.of(Distribution.ofWeights(Weights.of(9, 1)), Distribution.ofWeights(Weights.of(1, 1)));
+    return new MarkovSource<>(
+        Alphabet.of(List.of(List.of(0), List.of(1))),
+        new Mixture<>(rows, List.of(Weights.of(sun, rain))),
+        new StateGraph(new int[][] {{0, 1}, {0, 1}}),
+        1);
+  }
+
+  @Test
+  void aPlantedWrongLawIsRejected() {
+    assertThat(law(weatherWithScales(3, 3))).isEqualTo("[5/6, 1/6]");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> weatherWithScales(1_000_000, 1_000_001))
+        .withMessage(
+            "the verified checker rejected the stationary law: one step of the chain changes it");
+    assertThatIllegalStateException().isThrownBy(() -> weatherWithScales(1, 0));
   }
 
   @Test

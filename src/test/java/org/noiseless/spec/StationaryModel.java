@@ -108,7 +108,7 @@ final class StationaryModel extends Model {
   }
 
   /** Each table is the law of every window of the longest that starts no later than this. */
-  private static boolean windowsAgree(Values given, int latestStart) {
+  static boolean windowsAgree(Values given, int latestStart) {
     int m = given.size("m");
     int horizon = given.size("horizon");
     if (m < 1 || horizon < 0) {

@@ -32,6 +32,10 @@ class StationaryRatesTest {
       assertThat(mean.bits().toDouble()).isCloseTo(block / n, within(1e-12));
       assertThat(next).isBetween(source.nextSymbolEntropy(n + 1), mean);
       assertThat(source.entropyPerSymbol(n + 1)).isLessThanOrEqualTo(mean);
+      for (int k = 1; k <= n; k++) {
+        Information head = Information.log(chain.letters()).times(Rational.of(k - 1, n));
+        assertThat(mean).isLessThanOrEqualTo(source.nextSymbolEntropy(k).plus(head));
+      }
       before = block;
     }
     int far = 1_000_000;
