@@ -108,22 +108,22 @@ public final class ContextCosts {
     ensures sum(at(source, past + n), \result) == sum(at(source, past), count);
   model public static pure \bigint pastsWeighAsExtensions(
       \bigint source, \bigint m, \bigint horizon, \bigint past, \bigint n, \bigint count) {
-    \bigint end = count;
+    \bigint stop = count;
     unfoldPower(m, 0);
-    maintaining 0 <= k <= n && end == count * power(m, k) && 0 <= end <= power(m, past + k);
-    maintaining sum(at(source, past + k), end) == sum(at(source, past), count);
+    maintaining 0 <= k <= n && stop == count * power(m, k) && 0 <= stop <= power(m, past + k);
+    maintaining sum(at(source, past + k), stop) == sum(at(source, past), count);
     decreases n - k;
     for (\bigint k = 0; k != n; k = k + 1) {
-      multipleGrows(end, count, m, k);
-      end = runningSumsAgree(source, m, horizon, past + k, end);
+      multipleGrows(stop, count, m, k);
+      stop = runningSumsAgree(source, m, horizon, past + k, stop);
     }
-    return end;
+    return stop;
   }
 
   public normal_behavior
-    requires k >= 0 && end == count * power(m, k);
-    ensures end * m == count * power(m, k + 1);
-  model public static pure boolean multipleGrows(\bigint end, \bigint count, \bigint m, \bigint k) {
+    requires k >= 0 && stop == count * power(m, k);
+    ensures stop * m == count * power(m, k + 1);
+  model public static pure boolean multipleGrows(\bigint stop, \bigint count, \bigint m, \bigint k) {
     unfoldPower(m, k + 1);
     return true;
   }
@@ -155,12 +155,12 @@ public final class ContextCosts {
       \bigint code, \bigint list, \bigint listed) {
     tableIsLaw(source, m, horizon, past + n); powerIsPositive(m, n);
     pastsWeighAsExtensions(source, m, horizon, past, n, a);
-    \bigint end = pastsWeighAsExtensions(source, m, horizon, past, n, a + 1);
-    assert end == first + power(m, n);
+    \bigint stop = pastsWeighAsExtensions(source, m, horizon, past, n, a + 1);
+    assert stop == first + power(m, n);
     listHasRowWeight(code, w, first, power(m, n)); unfoldSum(v, a + 1);
     listHasRowInformation(code, w, power(m, past + n), first, power(m, n), total);
     listSplitsAtPast(list, listed, v, total, a);
-    return end;
+    return stop;
   }
 
   // A past that cannot occur costs nothing.
@@ -258,12 +258,12 @@ public final class ContextCosts {
     \bigint list = listedWeights(code);
     \bigint listed = listedCount(code);
     \bigint spent = cost(list, listedLengths(code), listed);
-    \bigint end = pastAddsListEntropy(source, m, horizon, past, n, w, v, total, a, first, code, list, listed);
+    \bigint stop = pastAddsListEntropy(source, m, horizon, past, n, w, v, total, a, first, code, list, listed);
     codeSpendsEntropy(radix, code, list, listed, spent, cheapest); unfoldContextCost(codes, a + 1);
     distribute(ln(radix), contextCost(codes, a), spent, contextCost(codes, a + 1));
     distribute(ln(radix), contextCost(codes, a) - sum(v, a), spent - sum(list, listed),
         contextCost(codes, a + 1) - sum(v, a + 1));
-    return end;
+    return stop;
   }
 
   // The bounds for all the pasts, times the total.
