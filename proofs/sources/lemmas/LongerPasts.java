@@ -21,16 +21,27 @@ public final class LongerPasts {
   private LongerPasts() {}
 
   /*@
+  // The three sequences hold those weights for block i.
   public normal_behavior
     requires m >= 1 && power(m, n + 1) >= 1;
-    ensures \result == (\forall \bigint i; 0 <= i < power(m, n + 2); at(older, i) == at(at(source, n + 1), i / m)
+    ensures \result == (at(older, i) == at(at(source, n + 1), i / m)
         && at(newer, i) == at(at(source, n + 1), i % power(m, n + 1))
-        && at(middle, i) == at(at(source, n), i % power(m, n + 1) / m) : at(older, i));
+        && at(middle, i) == at(at(source, n), i % power(m, n + 1) / m));
+  model public static pure boolean arePartsAt(
+      \bigint older, \bigint newer, \bigint middle, \bigint source, \bigint m, \bigint n, \bigint i) {
+    return at(older, i) == at(at(source, n + 1), i / m)
+        && at(newer, i) == at(at(source, n + 1), i % power(m, n + 1))
+        && at(middle, i) == at(at(source, n), i % power(m, n + 1) / m);
+  }
+
+  // And for every block.
+  public normal_behavior
+    requires m >= 1 && power(m, n + 1) >= 1;
+    ensures \result
+        == (\forall \bigint i; 0 <= i < power(m, n + 2); arePartsAt(older, newer, middle, source, m, n, i));
   model public static pure boolean areParts(
       \bigint older, \bigint newer, \bigint middle, \bigint source, \bigint m, \bigint n) {
-    return (\forall \bigint i; 0 <= i < power(m, n + 2); at(older, i) == at(at(source, n + 1), i / m)
-        && at(newer, i) == at(at(source, n + 1), i % power(m, n + 1))
-        && at(middle, i) == at(at(source, n), i % power(m, n + 1) / m) : at(older, i));
+    return (\forall \bigint i; 0 <= i < power(m, n + 2); arePartsAt(older, newer, middle, source, m, n, i));
   }
 
   // H(x given a, B) - H(x given B), times the total, over the first count blocks.
@@ -115,6 +126,7 @@ public final class LongerPasts {
     stationaryIsProcess(source, m, horizon); blocksMultiply(m, n); blocksMultiply(m, n + 1);
     cellHasIndex(r, x, power(m, n + 1), m, i);
     suffixIsExtended(i, r, x, b, start, m, power(m, n), power(m, n + 1));
+    assert arePartsAt(older, newer, middle, source, m, n, i);
     prefixIsHeavier(source, m, horizon, n + 1, i); suffixIsHeavier(source, m, horizon, n + 1, i);
     suffixIsHeavier(source, m, horizon, n, r);
     return true;
