@@ -27,8 +27,18 @@ public final class WeightImages {
     ensures \result == (count >= 0 && size >= 0 && (\forall \bigint i; 0 <= i < count; 0 <= at(map, i) < size)
         && (\forall \bigint s; 0 <= s < size; at(v, s) == weightAtState(w, map, s, count)));
   model public static pure boolean isImage(\bigint v, \bigint size, \bigint w, \bigint map, \bigint count) {
-    return count >= 0 && size >= 0 && (\forall \bigint i; 0 <= i < count; 0 <= at(map, i) < size)
-        && (\forall \bigint s; 0 <= s < size; at(v, s) == weightAtState(w, map, s, count));
+    if (count < 0 || size < 0) return false;
+    maintaining 0 <= k <= count && (\forall \bigint i; 0 <= i < k; 0 <= at(map, i) < size);
+    decreases count - k;
+    for (\bigint k = 0; k < count; k = k + 1) {
+      if (at(map, k) < 0 || at(map, k) >= size) return false;
+    }
+    maintaining 0 <= k <= size && (\forall \bigint s; 0 <= s < k; at(v, s) == weightAtState(w, map, s, count));
+    decreases size - k;
+    for (\bigint k = 0; k < size; k = k + 1) {
+      if (at(v, k) != weightAtState(w, map, k, count)) return false;
+    }
+    return true;
   }
 
   // No weights gather to nothing.
