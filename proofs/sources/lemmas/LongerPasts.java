@@ -41,7 +41,12 @@ public final class LongerPasts {
         == (\forall \bigint i; 0 <= i < power(m, n + 2); arePartsAt(older, newer, middle, source, m, n, i));
   model public static pure boolean areParts(
       \bigint older, \bigint newer, \bigint middle, \bigint source, \bigint m, \bigint n) {
-    return (\forall \bigint i; 0 <= i < power(m, n + 2); arePartsAt(older, newer, middle, source, m, n, i));
+    maintaining 0 <= k && (\forall \bigint i; 0 <= i < k; arePartsAt(older, newer, middle, source, m, n, i));
+    decreases power(m, n + 2) - k;
+    for (\bigint k = 0; k < power(m, n + 2); k = k + 1) {
+      if (!arePartsAt(older, newer, middle, source, m, n, k)) return false;
+    }
+    return true;
   }
 
   // H(x given a, B) - H(x given B), times the total, over the first count blocks.
@@ -113,6 +118,18 @@ public final class LongerPasts {
     return positiveRatio(part, whole);
   }
 
+  // The definition for one block, with names for the numbers of its parts.
+  public normal_behavior
+    requires m >= 1 && power(m, n + 1) >= 1 && areParts(older, newer, middle, source, m, n) && 0 <= i < power(m, n + 2);
+    requires r == i / m && j == i % power(m, n + 1) && b == j / m;
+    ensures at(older, i) == at(at(source, n + 1), r) && at(newer, i) == at(at(source, n + 1), j);
+    ensures at(middle, i) == at(at(source, n), b);
+  model public static pure boolean partsHaveNumbers(\bigint older, \bigint newer, \bigint middle, \bigint source,
+      \bigint m, \bigint n, \bigint i, \bigint r, \bigint j, \bigint b) {
+    assert arePartsAt(older, newer, middle, source, m, n, i);
+    return true;
+  }
+
   // The parts of block i, which is block r and then x. Block r ends in block b.
   public normal_behavior
     requires isStationary(source, m, horizon) && 0 <= n && n + 2 <= horizon && m >= 1 && power(m, n) >= 1;
@@ -126,7 +143,7 @@ public final class LongerPasts {
     stationaryIsProcess(source, m, horizon); blocksMultiply(m, n); blocksMultiply(m, n + 1);
     cellHasIndex(r, x, power(m, n + 1), m, i);
     suffixIsExtended(i, r, x, b, start, m, power(m, n), power(m, n + 1));
-    assert arePartsAt(older, newer, middle, source, m, n, i);
+    partsHaveNumbers(older, newer, middle, source, m, n, i, r, start + x, b);
     prefixIsHeavier(source, m, horizon, n + 1, i); suffixIsHeavier(source, m, horizon, n + 1, i);
     suffixIsHeavier(source, m, horizon, n, r);
     return true;
@@ -150,6 +167,43 @@ public final class LongerPasts {
     return true;
   }
 
+  // Those inequalities add up over x.
+  public normal_behavior
+    requires isStationary(source, m, horizon) && 0 <= n && n + 2 <= horizon && m >= 1 && power(m, n) >= 1;
+    requires 0 <= r < power(m, n + 1) && from == r * m && b == r % power(m, n) && start == b * m;
+    requires areParts(older, newer, middle, source, m, n) && w == at(source, n + 2) && total > 0;
+    requires ratio >= 0 && ratio * at(at(source, n), b) == at(at(source, n + 1), r);
+    ensures rise(w, older, newer, middle, total, from + m) + sum(w, from + m)
+            - ratio * sum(at(source, n + 1), start + m)
+        <= rise(w, older, newer, middle, total, from) + sum(w, from) - ratio * sum(at(source, n + 1), start);
+  model public static pure boolean extensionsAreBelowTangent(\bigint w, \bigint older, \bigint newer, \bigint middle,
+      \bigint source, \bigint m, \bigint horizon, \bigint n, \real total, \real ratio,
+      \bigint from, \bigint r, \bigint b, \bigint start) {
+    \bigint u = at(source, n + 1);
+    maintaining 0 <= x <= m;
+    maintaining rise(w, older, newer, middle, total, from + x) + sum(w, from + x) - ratio * sum(u, start + x)
+        <= rise(w, older, newer, middle, total, from) + sum(w, from) - ratio * sum(u, start);
+    decreases m - x;
+    for (\bigint x = 0; x != m; x = x + 1) {
+      extensionIsBelowTangent(w, older, newer, middle, source, m, horizon, n, total, ratio, from + x, r, x, b, start);
+    }
+    return true;
+  }
+
+  // The extensions of r weigh the ratio times those of b.
+  public normal_behavior
+    requires isProcess(source, m, horizon) && 0 <= n && n + 2 <= horizon;
+    requires 0 <= r < power(m, n + 1) && from == r * m && 0 <= b < power(m, n) && start == b * m;
+    requires ratio * at(at(source, n), b) == at(at(source, n + 1), r);
+    ensures sum(at(source, n + 2), from + m) - ratio * sum(at(source, n + 1), start + m)
+        == sum(at(source, n + 2), from) - ratio * sum(at(source, n + 1), start);
+  model public static pure boolean tangentCancels(\bigint source, \bigint m, \bigint horizon, \bigint n, \real ratio,
+      \bigint from, \bigint r, \bigint b, \bigint start) {
+    extensionsAddUp(source, m, horizon, n + 1, r, from); extensionsAddUp(source, m, horizon, n, b, start);
+    distribute(ratio, sum(at(source, n + 1), start), at(at(source, n), b), sum(at(source, n + 1), start + m));
+    return true;
+  }
+
   // So the extensions of block r add nothing to the rise.
   public normal_behavior
     requires isStationary(source, m, horizon) && 0 <= n && n + 2 <= horizon && m >= 1 && total > 0;
@@ -159,20 +213,12 @@ public final class LongerPasts {
   model public static pure boolean rowNeverRises(\bigint older, \bigint newer, \bigint middle, \bigint source,
       \bigint m, \bigint horizon, \bigint n, \real total, \bigint r, \bigint from) {
     stationaryIsProcess(source, m, horizon); suffixIsHeavier(source, m, horizon, n, r);
-    \bigint w = at(source, n + 2);
-    \bigint u = at(source, n + 1);
     \bigint b = r % power(m, n);
     \bigint start = b * m;
-    \real ratio = shareOf(at(u, r), at(at(source, n), b));
-    maintaining 0 <= x <= m;
-    maintaining rise(w, older, newer, middle, total, from + x) + sum(w, from + x) - ratio * sum(u, start + x)
-        <= rise(w, older, newer, middle, total, from) + sum(w, from) - ratio * sum(u, start);
-    decreases m - x;
-    for (\bigint x = 0; x != m; x = x + 1) {
-      extensionIsBelowTangent(w, older, newer, middle, source, m, horizon, n, total, ratio, from + x, r, x, b, start);
-    }
-    extensionsAddUp(source, m, horizon, n + 1, r, from); extensionsAddUp(source, m, horizon, n, b, start);
-    distribute(ratio, sum(u, start), at(at(source, n), b), sum(u, start + m));
+    \real ratio = shareOf(at(at(source, n + 1), r), at(at(source, n), b));
+    extensionsAreBelowTangent(
+        at(source, n + 2), older, newer, middle, source, m, horizon, n, total, ratio, from, r, b, start);
+    tangentCancels(source, m, horizon, n, ratio, from, r, b, start);
     return true;
   }
 

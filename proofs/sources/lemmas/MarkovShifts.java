@@ -43,6 +43,8 @@ public final class MarkovShifts {
     ensures newLeft * all == newRight * p;
   model public static pure boolean proportionsAdd(\bigint left, \bigint right, \bigint extra, \bigint more,
       \bigint newLeft, \bigint newRight, \bigint all, \bigint p) {
+    assert newLeft * all == left * all + extra * all;
+    assert newRight * p == right * p + more * p;
     return true;
   }
 
