@@ -45,6 +45,7 @@ public final class LongerPasts {
     decreases power(m, n + 2) - k;
     for (\bigint k = 0; k < power(m, n + 2); k = k + 1) {
       if (!arePartsAt(older, newer, middle, source, m, n, k)) return false;
+      assert (\forall \bigint i; i == k; arePartsAt(older, newer, middle, source, m, n, i));
     }
     return true;
   }
