@@ -3,6 +3,7 @@ package spec;
 /*@
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
+model import static spec.Sums.*;
 model import static spec.Trees.*;
 @*/
 
@@ -39,6 +40,38 @@ public final class Dictionaries {
         (\exists \bigint i; 0 <= i < count; startsWith(s, at(words, i), at(l, i))));
   model public static pure helper boolean unfoldStartsEverySequence(
       \bigint words, \bigint l, \bigint count, \bigint d, \bigint longest);
+
+  // All three, so that every sequence starts with exactly one word.
+  public normal_behavior
+    ensures \result == (isDictionary(words, l, count, d, longest)
+        && noWordStartsAnother(words, l, count) && startsEverySequence(words, l, count, d, longest));
+  model public static pure helper heap_free boolean isValidDictionary(
+      \bigint words, \bigint l, \bigint count, \bigint d, \bigint longest);
+
+  // The probability that independent letters, with the d weights w, begin with the word.
+  public normal_behavior
+    ensures true;
+  model public static pure helper heap_free \real wordProbability(\bigint w, \bigint d, \bigint word, \bigint length);
+
+  public normal_behavior
+    requires sum(w, d) > 0;
+    ensures length == 0 ==> wordProbability(w, d, word, length) == 1;
+    ensures length > 0 ==> wordProbability(w, d, word, length) * sum(w, d)
+        == wordProbability(w, d, word, length - 1) * at(w, at(word, length - 1));
+  model public static pure helper boolean unfoldWordProbability(\bigint w, \bigint d, \bigint word, \bigint length);
+
+  // The mean word length: the sum of probability times length over the words.
+  public normal_behavior
+    ensures true;
+  model public static pure helper heap_free \real meanOfWords(
+      \bigint words, \bigint l, \bigint count, \bigint w, \bigint d);
+
+  public normal_behavior
+    ensures count == 0 ==> meanOfWords(words, l, count, w, d) == 0;
+    ensures count > 0 ==> meanOfWords(words, l, count, w, d) == meanOfWords(words, l, count - 1, w, d)
+        + wordProbability(w, d, at(words, count - 1), at(l, count - 1)) * at(l, count - 1);
+  model public static pure helper boolean unfoldMeanOfWords(
+      \bigint words, \bigint l, \bigint count, \bigint w, \bigint d);
 
   // The letters on the way from the root down to v are the first `length` entries of s.
   public normal_behavior

@@ -10,6 +10,12 @@ model import static spec.Sums.*;
  * v hangs from up[v] by the letter edge[v], and its word is the letters on the way down to it.
  */
 public final class Trees {
+  /** In Java a tree is two rows of an {@code int[][]}. This row is up. */
+  public static final int PARENTS = 0;
+
+  /** And this row is edge. */
+  public static final int LETTERS = 1;
+
   private Trees() {}
 
   /*@
@@ -56,29 +62,42 @@ public final class Trees {
     ensures k > 0 ==> innerNodes(up, n, k) == innerNodes(up, n, k - 1) + (isLeaf(up, n, k - 1) ? 0 : 1);
   model public static pure helper boolean unfoldInnerNodes(\bigint up, \bigint n, \bigint k);
 
-  // l[v] is the depth of v.
+  // The number of letters in the word of v.
   public normal_behavior
-    ensures \result == (at(l, 0) == 0 && (\forall \bigint v; 0 < v < n; at(l, v) == at(l, at(up, v)) + 1));
-  model public static pure helper heap_free boolean areDepths(\bigint up, \bigint n, \bigint l);
-
-  // Of the node weights m, x keeps those of the leaves and y those of the inner nodes.
-  public normal_behavior
-    ensures \result == (\forall \bigint v; 0 <= v < n; at(x, v) == (isLeaf(up, n, v) ? at(m, v) : 0));
-  model public static pure helper heap_free boolean onLeaves(\bigint up, \bigint n, \bigint m, \bigint x);
+    ensures true;
+  model public static pure helper heap_free \bigint depthOf(\bigint up, \bigint v);
 
   public normal_behavior
-    ensures \result == (\forall \bigint v; 0 <= v < n; at(y, v) == (isLeaf(up, n, v) ? 0 : at(m, v)));
-  model public static pure helper heap_free boolean onInnerNodes(\bigint up, \bigint n, \bigint m, \bigint y);
+    ensures v == 0 ==> depthOf(up, v) == 0;
+    ensures 0 <= at(up, v) < v ==> depthOf(up, v) == depthOf(up, at(up, v)) + 1;
+  model public static pure helper boolean unfoldDepthOf(\bigint up, \bigint v);
+
+  // depth[v] is the depth of v.
+  public normal_behavior
+    ensures \result == (at(depth, 0) == 0 && (\forall \bigint v; 0 < v < n; at(depth, v) == at(depth, at(up, v)) + 1));
+  model public static pure helper heap_free boolean areDepths(\bigint up, \bigint n, \bigint depth);
+
+  // Of the nodes' weights in mass, leafMass keeps those of the leaves and innerMass those of the inner nodes.
+  public normal_behavior
+    ensures \result == (\forall \bigint v; 0 <= v < n; at(leafMass, v) == (isLeaf(up, n, v) ? at(mass, v) : 0));
+  model public static pure helper heap_free boolean onLeaves(
+      \bigint up, \bigint n, \bigint mass, \bigint leafMass);
+
+  public normal_behavior
+    ensures \result == (\forall \bigint v; 0 <= v < n; at(innerMass, v) == (isLeaf(up, n, v) ? 0 : at(mass, v)));
+  model public static pure helper heap_free boolean onInnerNodes(
+      \bigint up, \bigint n, \bigint mass, \bigint innerMass);
 
   // The weight of the children of u among the first k nodes.
   public normal_behavior
     ensures true;
-  model public static pure helper heap_free \bigint childSum(\bigint up, \bigint m, \bigint u, \bigint k);
+  model public static pure helper heap_free \bigint childSum(\bigint up, \bigint mass, \bigint u, \bigint k);
 
   public normal_behavior
-    ensures k == 1 ==> childSum(up, m, u, k) == 0;
-    ensures k > 1 ==> childSum(up, m, u, k) == childSum(up, m, u, k - 1) + (at(up, k - 1) == u ? at(m, k - 1) : 0);
-  model public static pure helper boolean unfoldChildSum(\bigint up, \bigint m, \bigint u, \bigint k);
+    ensures k == 1 ==> childSum(up, mass, u, k) == 0;
+    ensures k > 1 ==> childSum(up, mass, u, k)
+        == childSum(up, mass, u, k - 1) + (at(up, k - 1) == u ? at(mass, k - 1) : 0);
+  model public static pure helper boolean unfoldChildSum(\bigint up, \bigint mass, \bigint u, \bigint k);
 
   // The probability that independent letters, with the d weights w, begin with the word of v.
   public normal_behavior
@@ -92,30 +111,54 @@ public final class Trees {
         reach(up, edge, w, d, v) * sum(w, d) == reach(up, edge, w, d, at(up, v)) * at(w, at(edge, v));
   model public static pure helper boolean unfoldReach(\bigint up, \bigint edge, \bigint w, \bigint d, \bigint v);
 
-  // The node weights m are those probabilities over the common denominator m[0].
+  // The sum of probability times depth, over the leaves among the first k nodes.
+  public normal_behavior
+    ensures true;
+  model public static pure helper heap_free \real leafDepths(
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint k);
+
+  public normal_behavior
+    ensures k == 0 ==> leafDepths(up, edge, n, w, d, k) == 0;
+    ensures k > 0 ==> leafDepths(up, edge, n, w, d, k) == leafDepths(up, edge, n, w, d, k - 1)
+        + (isLeaf(up, n, k - 1) ? reach(up, edge, w, d, k - 1) * depthOf(up, k - 1) : 0);
+  model public static pure helper boolean unfoldLeafDepths(
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint k);
+
+  // E, the mean number of letters in a word.
+  public normal_behavior
+    ensures \result == leafDepths(up, edge, n, w, d, n);
+  model public static pure helper heap_free \real meanWordLength(
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d);
+
+  // No letter weighs less than the positive number least, so least / sum(w, d) can be taken as p_min.
+  public normal_behavior
+    ensures \result == (least > 0 && (\forall \bigint a; 0 <= a < d; at(w, a) >= least));
+  model public static pure helper heap_free boolean lettersWeighAtLeast(\bigint w, \bigint d, \bigint least);
+
+  // The nodes' weights in mass are those probabilities over the common denominator mass[0].
   public normal_behavior
     ensures true;
   model public static pure helper heap_free boolean areReaches(
-      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m);
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint mass);
 
   public normal_behavior
-    ensures areReaches(up, edge, n, w, d, m) == (at(m, 0) > 0
-        && (\forall \bigint v; 0 <= v < n; at(m, v) == at(m, 0) * reach(up, edge, w, d, v)));
+    ensures areReaches(up, edge, n, w, d, mass) == (at(mass, 0) > 0
+        && (\forall \bigint v; 0 <= v < n; at(mass, v) == at(mass, 0) * reach(up, edge, w, d, v)));
   model public static pure helper boolean unfoldReaches(
-      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m);
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint mass);
 
   // A complete tree whose inner nodes come first, each as probable as any later node. So it grows
-  // by splitting node 0, 1, ..., splits-1 in turn, and each is then a most probable leaf.
+  // by splitting node 0, 1, ..., alpha-1 in turn, and each is then a most probable leaf.
   public normal_behavior
     ensures true;
   model public static pure helper heap_free boolean isTunstall(
-      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint splits);
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint alpha);
 
   public normal_behavior
-    ensures isTunstall(up, edge, n, w, d, splits) == (isComplete(up, edge, n, d) && 1 <= splits < n
-        && (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= splits))
-        && (\forall \bigint k, v; 0 <= k < splits && k < v < n; reach(up, edge, w, d, v) <= reach(up, edge, w, d, k)));
+    ensures isTunstall(up, edge, n, w, d, alpha) == (isComplete(up, edge, n, d) && 1 <= alpha < n
+        && (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= alpha))
+        && (\forall \bigint k, v; 0 <= k < alpha && k < v < n; reach(up, edge, w, d, v) <= reach(up, edge, w, d, k)));
   model public static pure helper boolean unfoldTunstall(
-      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint splits);
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint alpha);
   @*/
 }

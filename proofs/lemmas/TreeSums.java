@@ -21,6 +21,15 @@ public final class TreeSums {
     return true;
   }
 
+  // A parent comes before its child.
+  public normal_behavior
+    requires isComplete(up, edge, n, d) && 0 < v < n;
+    ensures \result == at(up, v) && 0 <= \result < v;
+  model public static pure \bigint parentOf(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint v) {
+    completeIsTree(up, edge, n, d);
+    return at(up, v);
+  }
+
   // A Tunstall tree is complete, with its inner nodes first.
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits);
@@ -33,6 +42,19 @@ public final class TreeSums {
     return true;
   }
 
+  // The child of u by the letter a, or n if there is none.
+  public normal_behavior
+    requires n >= 1;
+    ensures 0 < \result <= n && (\result < n ==> at(up, \result) == u && at(edge, \result) == a);
+    ensures \result == n ==> (\forall \bigint v; 0 < v < n; at(up, v) != u || at(edge, v) != a);
+  model public static pure \bigint findChild(\bigint up, \bigint edge, \bigint n, \bigint u, \bigint a) {
+    \bigint c = 1;
+    maintaining 1 <= c <= n && (\forall \bigint v; 0 < v < c; at(up, v) != u || at(edge, v) != a);
+    decreases n - c;
+    while (c < n && (at(up, c) != u || at(edge, c) != a)) c = c + 1;
+    return c;
+  }
+
   // The one child of an inner node by a letter.
   public normal_behavior
     requires isComplete(up, edge, n, d) && 0 <= u < n && !isLeaf(up, n, u) && 0 <= a < d;
@@ -41,11 +63,7 @@ public final class TreeSums {
   model public static pure \bigint child(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint u, \bigint a) {
     unfoldComplete(up, edge, n, d);
     assert hasChild(up, edge, n, u, a);
-    \bigint c = 1;
-    maintaining 1 <= c <= n && (\forall \bigint v; 0 < v < c; at(up, v) != u || at(edge, v) != a);
-    decreases n - c;
-    while (c < n && (at(up, c) != u || at(edge, c) != a)) c = c + 1;
-    return c;
+    return findChild(up, edge, n, u, a);
   }
 
   // Every tree has depths.
@@ -82,6 +100,20 @@ public final class TreeSums {
     decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) y = put(y, k, isLeaf(up, n, k) ? 0 : at(m, k));
     return y;
+  }
+
+  // Weight 1 on each leaf adds up to their number.
+  public normal_behavior
+    requires n >= 0;
+    ensures sum(\result, n) == leaves(up, n, n);
+    ensures (\forall \bigint v; 0 <= v < n; at(\result, v) == (isLeaf(up, n, v) ? 1 : 0));
+  model public static pure \bigint leafMarks(\bigint up, \bigint n) {
+    \bigint marks = leafPart(up, n, repeated(1, n));
+    unfoldSum(marks, 0); unfoldLeaves(up, n, 0);
+    maintaining 0 <= k <= n && sum(marks, k) == leaves(up, n, k);
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) { unfoldSum(marks, k + 1); unfoldLeaves(up, n, k + 1); }
+    return marks;
   }
 
   // No weight hangs from u before its first child.
@@ -183,18 +215,6 @@ public final class TreeSums {
     completeIsTree(up, edge, n, d);
     sumBetween(ones, d, 1, 1);
     return isLeaf(up, n, u) ? childless(up, ones, u, n) : childrenByLetter(up, edge, n, d, ones, u, ones);
-  }
-
-  // A sequence that starts with n ones.
-  public normal_behavior
-    requires n >= 0;
-    ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == 1);
-  model public static pure \bigint units(\bigint n) {
-    \bigint s = 0;
-    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(s, k) == 1);
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) s = put(s, i, 1);
-    return s;
   }
 
   // The leaves and the inner nodes are all the nodes; if the inner nodes come first, that counts both.

@@ -4,6 +4,9 @@ package proofs.parsing;
 model import proofs.symbol.PathLength;
 model import static proofs.lemmas.TreeSums.*;
 model import static proofs.parsing.lemmas.ParseTrees.*;
+model import static proofs.parsing.lemmas.SampleTrees.*;
+model import static proofs.parsing.lemmas.TreeTuples.*;
+model import static proofs.parsing.lemmas.WordMeans.*;
 model import static spec.Entropy.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -15,23 +18,27 @@ public final class ParseMeanLength {
   private ParseMeanLength() {}
 
   /*@
+  // The inner node u has the probability innerMass[u] / mass[0].
   public normal_behavior
-    requires isComplete(up, edge, n, d) && isSource(w, d) && areReaches(up, edge, n, w, d, m);
-    requires areDepths(up, n, l) && onLeaves(up, n, m, x) && onInnerNodes(up, n, m, y);
-    ensures at(m, 0) > 0 && at(m, 0) * meanLength(x, l, n) == sum(y, n);
+    requires isComplete(up, edge, n, d) && isSource(w, d);
+    requires areReaches(up, edge, n, w, d, mass) && onInnerNodes(up, n, mass, innerMass);
+    ensures at(mass, 0) > 0 && at(mass, 0) * meanWordLength(up, edge, n, w, d) == sum(innerMass, n);
   model public static pure boolean theorem(
-      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m, \bigint l, \bigint x, \bigint y) {
-    weightFlows(up, edge, n, w, d, m);
-    return PathLength.theorem(up, n, l, m, x, y);
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint mass, \bigint innerMass) {
+    weightFlows(up, edge, n, w, d, mass);
+    \bigint depth = depths(up, n), leafMass = leafPart(up, n, mass);
+    PathLength.theorem(up, n, depth, mass, leafMass, innerMass);
+    unfoldMeanLength(leafMass, depth, n);
+    return costIsMultipleOfMean(up, edge, n, w, d, mass, depth, leafMass);
   }
 
   // The words 00, 01 and 1, with the weights 3 and 1.
   public normal_behavior
     ensures true;
   model public static pure boolean instanceThreeWords() {
-    \bigint tree = sampleTree(), up = at(tree, 0), edge = at(tree, 1), w = at(tree, 2);
-    \bigint m = reaches(up, edge, 5, w, 2);
-    return theorem(up, edge, 5, w, 2, m, depths(up, 5), leafPart(up, 5, m), innerPart(up, 5, m));
+    \bigint tree = sampleTree(), up = upOf(tree), edge = edgeOf(tree), w = sampleSource();
+    \bigint mass = reaches(up, edge, 5, w, 2);
+    return theorem(up, edge, 5, w, 2, mass, innerPart(up, 5, mass));
   }
   @*/
 }

@@ -2,7 +2,8 @@ package proofs.parsing;
 
 /*@
 model import static proofs.parsing.lemmas.CompleteDictionaryTrees.*;
-model import static proofs.parsing.lemmas.DictionaryTrees.*;
+model import static proofs.parsing.lemmas.SampleTrees.*;
+model import static proofs.parsing.lemmas.TreeTuples.*;
 model import static proofs.parsing.lemmas.TreeWalks.*;
 model import static spec.Codes.*;
 model import static spec.Dictionaries.*;
@@ -18,18 +19,14 @@ public final class ValidDictionary {
   private ValidDictionary() {}
 
   /*@
-  // The result is the tree and its list of leaves: (up, edge, n, leaf).
   public normal_behavior
     requires isDictionary(words, l, count, d, longest);
     requires noWordStartsAnother(words, l, count) && startsEverySequence(words, l, count, d, longest);
-    ensures isComplete(at(\result, 0), at(\result, 1), at(\result, 2), d);
-    ensures areLeavesOf(words, l, count, at(\result, 0), at(\result, 1), at(\result, 2), at(\result, 3));
-  model public static pure \bigint theoremOnlyIf(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest) {
-    firstWord(words, l, count, d, longest, padded(0, 0, longest, d));
-    \bigint t = trie(words, l, count);
-    trieIsComplete(words, l, count, d, longest, at(t, 0), at(t, 1), at(t, 2), at(t, 3), at(t, 4), at(t, 5));
-    wordsAreLeaves(words, l, count, at(t, 0), at(t, 1), at(t, 2), at(t, 3), at(t, 4), at(t, 5));
-    return put(t, 3, at(t, 5));
+    ensures (\exists \bigint up, edge, n, leaf;
+        isComplete(up, edge, n, d) && areLeavesOf(words, l, count, up, edge, n, leaf));
+  model public static pure boolean theoremOnlyIf(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest) {
+    completeTrie(words, l, count, d, longest);
+    return true;
   }
 
   public normal_behavior
@@ -53,9 +50,9 @@ public final class ValidDictionary {
   public normal_behavior
     ensures true;
   model public static pure boolean instanceThreeWords() {
-    \bigint sample = sampleDictionary(), words = at(sample, 0), l = at(sample, 1);
-    \bigint tree = theoremOnlyIf(words, l, 3, 2, 2);
-    return theoremIf(words, l, 3, 2, 2, at(tree, 0), at(tree, 1), at(tree, 2), at(tree, 3));
+    \bigint l = sampleLengths(), words = sampleWords(l), tree = completeTrie(words, l, 3, 2, 2);
+    theoremOnlyIf(words, l, 3, 2, 2);
+    return theoremIf(words, l, 3, 2, 2, upOf(tree), edgeOf(tree), sizeOf(tree), wordNodesOf(tree));
   }
   @*/
 }

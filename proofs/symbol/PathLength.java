@@ -16,23 +16,26 @@ public final class PathLength {
   private PathLength() {}
 
   /*@
-  // Node v has the probability m[v] / m[0], and each inner node has the sum of its children's.
+  // Node v has the probability mass[v] / mass[0], and each inner node has the sum of its children's.
   public normal_behavior
-    requires isTree(up, n) && areDepths(up, n, l) && onLeaves(up, n, m, x) && onInnerNodes(up, n, m, y);
-    requires at(m, 0) > 0 && (\forall \bigint u; 0 <= u < n; isLeaf(up, n, u) || childSum(up, m, u, n) == at(m, u));
-    ensures sum(x, n) == at(m, 0) && at(m, 0) * meanLength(x, l, n) == sum(y, n);
-  model public static pure boolean theorem(\bigint up, \bigint n, \bigint l, \bigint m, \bigint x, \bigint y) {
-    \bigint left = kept(up, n, l, m);
-    unfoldSum(m, 0); unfoldSum(x, 0); unfoldSum(y, 0);
-    maintaining 0 <= k <= n && sum(m, k) == sum(x, k) + sum(y, k);
-    maintaining (\forall \bigint u; 0 <= u < k; at(left, u) == at(x, u));
+    requires isTree(up, n) && areDepths(up, n, depth);
+    requires onLeaves(up, n, mass, leafMass) && onInnerNodes(up, n, mass, innerMass);
+    requires at(mass, 0) > 0
+        && (\forall \bigint u; 0 <= u < n; isLeaf(up, n, u) || childSum(up, mass, u, n) == at(mass, u));
+    ensures sum(leafMass, n) == at(mass, 0) && at(mass, 0) * meanLength(leafMass, depth, n) == sum(innerMass, n);
+  model public static pure boolean theorem(
+      \bigint up, \bigint n, \bigint depth, \bigint mass, \bigint leafMass, \bigint innerMass) {
+    \bigint left = kept(up, n, depth, mass);
+    unfoldSum(mass, 0); unfoldSum(leafMass, 0); unfoldSum(innerMass, 0);
+    maintaining 0 <= k <= n && sum(mass, k) == sum(leafMass, k) + sum(innerMass, k);
+    maintaining (\forall \bigint u; 0 <= u < k; at(left, u) == at(leafMass, u));
     decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) {
-      if (isLeaf(up, n, k)) childless(up, m, k, n);
-      unfoldSum(m, k + 1); unfoldSum(x, k + 1); unfoldSum(y, k + 1);
+      if (isLeaf(up, n, k)) childless(up, mass, k, n);
+      unfoldSum(mass, k + 1); unfoldSum(leafMass, k + 1); unfoldSum(innerMass, k + 1);
     }
-    sameTotals(left, x, l, n);
-    unfoldMeanLength(x, l, n);
+    sameTotals(left, leafMass, depth, n);
+    unfoldMeanLength(leafMass, depth, n);
     return true;
   }
 

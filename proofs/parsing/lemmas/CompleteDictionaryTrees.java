@@ -1,6 +1,8 @@
 package proofs.parsing.lemmas;
 
 /*@
+model import static proofs.parsing.lemmas.DictionaryTrees.*;
+model import static proofs.parsing.lemmas.TreeTuples.*;
 model import static proofs.parsing.lemmas.TreeWalks.*;
 model import static spec.Codes.*;
 model import static spec.Dictionaries.*;
@@ -9,8 +11,8 @@ model import static spec.Trees.*;
 @*/
 
 /**
- * The tree that {@code DictionaryTrees.trie} makes of a valid dictionary is complete, with the words at its
- * leaves.
+ * The tree that {@code DictionaryTrees.trie} makes of a valid dictionary is complete, with the
+ * words at its leaves.
  */
 public final class CompleteDictionaryTrees {
   private CompleteDictionaryTrees() {}
@@ -30,14 +32,13 @@ public final class CompleteDictionaryTrees {
     return k;
   }
 
-  // An inner node spells the beginning of a longer word. Returns that word's number, and the node's depth.
+  // An inner node spells the beginning of a longer word. The result is a child, whose owner is that word.
   public normal_behavior
-    requires (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v))
-        && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
+    requires areOwners(words, l, count, up, edge, n, depth, owner);
     requires !isLeaf(up, n, u);
-    ensures 0 <= at(\result, 0) < count && 0 <= at(\result, 1) < at(l, at(\result, 0));
-    ensures spells(up, edge, u, at(words, at(\result, 0)), at(\result, 1));
-  model public static pure \bigint longerWord(
+    ensures 0 <= at(owner, \result) < count && 0 < at(depth, \result) <= at(l, at(owner, \result));
+    ensures spells(up, edge, u, at(words, at(owner, \result)), at(depth, \result) - 1);
+  model public static pure \bigint childInLongerWord(
       \bigint words, \bigint l, \bigint count, \bigint up, \bigint edge,
       \bigint n, \bigint depth, \bigint owner, \bigint u) {
     \bigint c = 1;
@@ -45,7 +46,7 @@ public final class CompleteDictionaryTrees {
     decreases n - c;
     while (c < n && at(up, c) != u) c = c + 1;
     unfoldSpells(up, edge, c, at(words, at(owner, c)), at(depth, c));
-    return put(put(0, 0, at(owner, c)), 1, at(depth, c) - 1);
+    return c;
   }
 
   // The first letters of word j, short of its end, then the letter a, begin a word that is longer than those letters.
@@ -65,8 +66,7 @@ public final class CompleteDictionaryTrees {
 
   // A node has a child by the next letter of any word that its own begins.
   public normal_behavior
-    requires isTree(up, n)
-        && (\forall \bigint p, q; 0 < p < q < n; at(up, p) != at(up, q) || at(edge, p) != at(edge, q));
+    requires isLabelledTree(up, edge, n);
     requires 0 <= u < n && 0 <= v < n && 0 <= level < length && startsWith(t, s, level);
     requires spells(up, edge, u, s, level) && spells(up, edge, v, t, length);
     ensures hasChild(up, edge, n, u, at(t, level));
@@ -81,10 +81,8 @@ public final class CompleteDictionaryTrees {
   public normal_behavior
     requires isDictionary(words, l, count, d, longest) && noWordStartsAnother(words, l, count);
     requires startsEverySequence(words, l, count, d, longest) && 0 <= j < count && 0 <= level < at(l, j);
-    requires isTree(up, n)
-        && (\forall \bigint p, q; 0 < p < q < n; at(up, p) != at(up, q) || at(edge, p) != at(edge, q));
-    requires (\forall \bigint i; 0 <= i < count;
-        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+    requires isLabelledTree(up, edge, n);
+    requires areWordNodes(words, l, count, up, edge, n, leaf);
     requires 0 <= u < n && spells(up, edge, u, at(words, j), level);
     ensures (\forall \bigint a; 0 <= a < d; hasChild(up, edge, n, u, a));
   model public static pure boolean allChildren(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest,
@@ -101,8 +99,7 @@ public final class CompleteDictionaryTrees {
   // Each edge carries a letter of some word.
   public normal_behavior
     requires isDictionary(words, l, count, d, longest) && n >= 1;
-    requires (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v))
-        && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
+    requires areOwners(words, l, count, up, edge, n, depth, owner);
     ensures (\forall \bigint v; 0 < v < n; 0 <= at(edge, v) < d);
   model public static pure boolean edgesAreLetters(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest,
       \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner) {
@@ -116,12 +113,9 @@ public final class CompleteDictionaryTrees {
   public normal_behavior
     requires isDictionary(words, l, count, d, longest) && noWordStartsAnother(words, l, count);
     requires startsEverySequence(words, l, count, d, longest);
-    requires isTree(up, n)
-        && (\forall \bigint p, q; 0 < p < q < n; at(up, p) != at(up, q) || at(edge, p) != at(edge, q));
-    requires (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v))
-        && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
-    requires (\forall \bigint i; 0 <= i < count;
-        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+    requires isLabelledTree(up, edge, n);
+    requires areOwners(words, l, count, up, edge, n, depth, owner);
+    requires areWordNodes(words, l, count, up, edge, n, leaf);
     ensures isComplete(up, edge, n, d);
   model public static pure boolean trieIsComplete(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest,
       \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner, \bigint leaf) {
@@ -131,8 +125,8 @@ public final class CompleteDictionaryTrees {
     decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) {
       if (!isLeaf(up, n, k)) {
-        \bigint longer = longerWord(words, l, count, up, edge, n, depth, owner, k);
-        allChildren(words, l, count, d, longest, up, edge, n, leaf, k, at(longer, 0), at(longer, 1));
+        \bigint c = childInLongerWord(words, l, count, up, edge, n, depth, owner, k);
+        allChildren(words, l, count, d, longest, up, edge, n, leaf, k, at(owner, c), at(depth, c) - 1);
       }
     }
     unfoldComplete(up, edge, n, d);
@@ -142,8 +136,7 @@ public final class CompleteDictionaryTrees {
   // A word's node is a leaf, or the word would start a longer one.
   public normal_behavior
     requires noWordStartsAnother(words, l, count) && 0 <= i < count && at(l, i) >= 0;
-    requires (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v))
-        && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
+    requires areOwners(words, l, count, up, edge, n, depth, owner);
     requires spells(up, edge, u, at(words, i), at(l, i));
     ensures isLeaf(up, n, u);
   model public static pure boolean wordIsLeaf(\bigint words, \bigint l, \bigint count,
@@ -152,18 +145,9 @@ public final class CompleteDictionaryTrees {
     decreases n - c;
     for (\bigint c = 1; c < n; c = c + 1) {
       unfoldSpells(up, edge, c, at(words, at(owner, c)), at(depth, c));
-      sameNode(up, edge, at(up, c), at(words, at(owner, c)), at(depth, c) - 1, u, at(words, i), at(l, i));
+      if (at(up, c) == u) oneWord(up, edge, u, at(words, at(owner, c)), at(depth, c) - 1, at(words, i), at(l, i));
     }
     return true;
-  }
-
-  // `TreeWalks.oneWord`, for two nodes that may differ.
-  public normal_behavior
-    requires length >= 0 && other >= 0 && spells(up, edge, u, s, length) && spells(up, edge, v, t, other);
-    ensures u == v ==> length == other && startsWith(s, t, length);
-  model public static pure boolean sameNode(
-      \bigint up, \bigint edge, \bigint u, \bigint s, \bigint length, \bigint v, \bigint t, \bigint other) {
-    return u != v || oneWord(up, edge, u, s, length, t, other);
   }
 
   // Different words have different nodes.
@@ -180,7 +164,7 @@ public final class CompleteDictionaryTrees {
       maintaining 0 <= j <= k && (\forall \bigint i; 0 <= i < j; at(leaf, i) != at(leaf, k));
       decreases k - j;
       for (\bigint j = 0; j < k; j = j + 1) {
-        sameNode(up, edge, at(leaf, k), at(words, k), at(l, k), at(leaf, j), at(words, j), at(l, j));
+        if (at(leaf, k) == at(leaf, j)) oneWord(up, edge, at(leaf, j), at(words, k), at(l, k), at(words, j), at(l, j));
       }
     }
     return true;
@@ -188,12 +172,9 @@ public final class CompleteDictionaryTrees {
 
   // A leaf spells the beginning of its owner, and so all of it.
   public normal_behavior
-    requires isTree(up, n)
-        && (\forall \bigint p, q; 0 < p < q < n; at(up, p) != at(up, q) || at(edge, p) != at(edge, q));
-    requires (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v))
-        && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
-    requires (\forall \bigint i; 0 <= i < count;
-        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+    requires isLabelledTree(up, edge, n);
+    requires areOwners(words, l, count, up, edge, n, depth, owner);
+    requires areWordNodes(words, l, count, up, edge, n, leaf);
     ensures (\forall \bigint v; 0 <= v < n && isLeaf(up, n, v);
         0 <= at(owner, v) < count && at(leaf, at(owner, v)) == v);
   model public static pure boolean leavesAreWords(\bigint words, \bigint l, \bigint count,
@@ -212,12 +193,9 @@ public final class CompleteDictionaryTrees {
   // The words are the leaves.
   public normal_behavior
     requires noWordStartsAnother(words, l, count) && count >= 0 && (\forall \bigint i; 0 <= i < count; at(l, i) >= 0);
-    requires isTree(up, n)
-        && (\forall \bigint p, q; 0 < p < q < n; at(up, p) != at(up, q) || at(edge, p) != at(edge, q));
-    requires (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v))
-        && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
-    requires (\forall \bigint i; 0 <= i < count;
-        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+    requires isLabelledTree(up, edge, n);
+    requires areOwners(words, l, count, up, edge, n, depth, owner);
+    requires areWordNodes(words, l, count, up, edge, n, leaf);
     ensures areLeavesOf(words, l, count, up, edge, n, leaf);
   model public static pure boolean wordsAreLeaves(\bigint words, \bigint l, \bigint count,
       \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner, \bigint leaf) {
@@ -231,20 +209,17 @@ public final class CompleteDictionaryTrees {
     return true;
   }
 
-  // The words 0, 10 and 11, as (words, l).
+  // So a valid dictionary has a tree.
   public normal_behavior
-    ensures isDictionary(at(\result, 0), at(\result, 1), 3, 2, 2)
-        && noWordStartsAnother(at(\result, 0), at(\result, 1), 3);
-    ensures startsEverySequence(at(\result, 0), at(\result, 1), 3, 2, 2);
-  model public static pure \bigint sampleDictionary() {
-    \bigint first = put(0, 0, 0), second = put(put(0, 0, 1), 1, 0), third = put(put(0, 0, 1), 1, 1);
-    \bigint words = put(put(put(0, 0, first), 1, second), 2, third), l = put(put(put(0, 0, 1), 1, 2), 2, 2);
-    assert at(words, 0) == first && at(words, 1) == second && at(words, 2) == third;
-    assert at(l, 0) == 1 && at(l, 1) == 2 && at(l, 2) == 2 && at(second, 0) == 1 && at(third, 0) == 1;
-    assert (\forall \bigint s; isMessage(s, 2, 2);
-        startsWith(s, first, 1) || startsWith(s, second, 2) || startsWith(s, third, 2));
-    unfoldStartsEverySequence(words, l, 3, 2, 2);
-    return put(put(0, 0, words), 1, l);
+    requires isValidDictionary(words, l, count, d, longest);
+    ensures count >= 1 && isComplete(upOf(\result), edgeOf(\result), sizeOf(\result), d);
+    ensures areLeavesOf(words, l, count, upOf(\result), edgeOf(\result), sizeOf(\result), wordNodesOf(\result));
+  model public static pure \bigint completeTrie(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest) {
+    firstWord(words, l, count, d, longest, padded(0, 0, longest, d));
+    \bigint t = trie(words, l, count), up = upOf(t), edge = edgeOf(t), n = sizeOf(t);
+    trieIsComplete(words, l, count, d, longest, up, edge, n, levelsOf(t), ownersOf(t), wordNodesOf(t));
+    wordsAreLeaves(words, l, count, up, edge, n, levelsOf(t), ownersOf(t), wordNodesOf(t));
+    return t;
   }
   @*/
 }

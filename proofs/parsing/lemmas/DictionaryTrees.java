@@ -1,8 +1,9 @@
 package proofs.parsing.lemmas;
 
 /*@
+model import static proofs.lemmas.TreeSums.*;
+model import static proofs.parsing.lemmas.TreeTuples.*;
 model import static proofs.parsing.lemmas.TreeWalks.*;
-model import static spec.Codes.*;
 model import static spec.Dictionaries.*;
 model import static spec.Sequences.*;
 model import static spec.Trees.*;
@@ -16,6 +17,28 @@ public final class DictionaryTrees {
   private DictionaryTrees() {}
 
   /*@
+  // Every node spells the beginning of the word that owns it.
+  public normal_behavior
+    ensures \result == (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count
+        && 0 <= at(depth, v) <= at(l, at(owner, v)) && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
+  model public static pure helper boolean areOwners(
+      \bigint words, \bigint l, \bigint count, \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner) {
+    ghost boolean holds = (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count
+        && 0 <= at(depth, v) <= at(l, at(owner, v)) && spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
+    return holds;
+  }
+
+  // Each of the first count words has a node.
+  public normal_behavior
+    ensures \result == (\forall \bigint i; 0 <= i < count;
+        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+  model public static pure helper boolean areWordNodes(
+      \bigint words, \bigint l, \bigint count, \bigint up, \bigint edge, \bigint n, \bigint leaf) {
+    ghost boolean holds = (\forall \bigint i; 0 <= i < count;
+        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+    return holds;
+  }
+
   // What a node spells depends neither on later nodes nor on later letters.
   public normal_behavior
     requires isTree(up, n) && 0 <= v < n && length >= 0 && spells(up, edge, v, s, length) && startsWith(t, s, length);
@@ -71,85 +94,76 @@ public final class DictionaryTrees {
     return true;
   }
 
-  // The child of u by the letter a, or n if there is none.
+  // If u has no child by letter j of word i, node n can be that child.
   public normal_behavior
-    requires n >= 1;
-    ensures 0 < \result <= n && (\result < n ==> at(up, \result) == u && at(edge, \result) == a);
-    ensures \result == n ==> (\forall \bigint v; 0 < v < n; at(up, v) != u || at(edge, v) != a);
-  model public static pure \bigint findChild(\bigint up, \bigint edge, \bigint n, \bigint u, \bigint a) {
-    \bigint c = 1;
-    maintaining 1 <= c <= n && (\forall \bigint v; 0 < v < c; at(up, v) != u || at(edge, v) != a);
-    decreases n - c;
-    while (c < n && (at(up, c) != u || at(edge, c) != a)) c = c + 1;
-    return c;
+    requires isLabelledTree(up, edge, n) && areOwners(words, l, count, up, edge, n, depth, owner);
+    requires 0 <= i < count && 0 <= j < at(l, i) && 0 <= u < n && spells(up, edge, u, at(words, i), j);
+    requires (\forall \bigint v; 0 < v < n; at(up, v) != u || at(edge, v) != at(at(words, i), j));
+    requires up2 == put(up, n, u) && edge2 == put(edge, n, at(at(words, i), j));
+    requires depth2 == put(depth, n, j + 1) && owner2 == put(owner, n, i);
+    ensures isLabelledTree(up2, edge2, n + 1) && areOwners(words, l, count, up2, edge2, n + 1, depth2, owner2);
+    ensures spells(up2, edge2, n, at(words, i), j + 1);
+  model public static pure boolean newNodeKeepsTrie(\bigint words, \bigint l, \bigint count, \bigint i, \bigint j,
+      \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner, \bigint u,
+      \bigint up2, \bigint edge2, \bigint depth2, \bigint owner2) {
+    allStillSpell(words, up, edge, n, depth, owner, up2, edge2);
+    stillSpells(up, edge, n, u, at(words, i), j, up2, edge2, at(words, i));
+    unfoldSpells(up2, edge2, n, at(words, i), j + 1);
+    return true;
   }
 
-  // Adds the nodes that word i lacks. Returns (up, edge, n, depth, owner) and the word's node.
+  // Adds the nodes that word i lacks.
   public normal_behavior
-    requires 0 <= i < count && at(l, i) >= 0;
-    requires isTree(up, n) && at(depth, 0) == 0
-        && (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v)))
-        && (\forall \bigint a, b; 0 < a < b < n; at(up, a) != at(up, b) || at(edge, a) != at(edge, b));
-    requires (\forall \bigint v; 0 <= v < n; spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
-    ensures n <= at(\result, 2) && 0 <= at(\result, 5) < at(\result, 2) && isTree(at(\result, 0), at(\result, 2));
-    ensures (\forall \bigint v; 0 < v < n; at(at(\result, 0), v) == at(up, v) && at(at(\result, 1), v) == at(edge, v));
-    ensures (\forall \bigint a, b; 0 < a < b < at(\result, 2);
-        at(at(\result, 0), a) != at(at(\result, 0), b) || at(at(\result, 1), a) != at(at(\result, 1), b));
-    ensures at(at(\result, 3), 0) == 0 && (\forall \bigint v; 0 <= v < at(\result, 2);
-        0 <= at(at(\result, 4), v) < count && 0 <= at(at(\result, 3), v) <= at(l, at(at(\result, 4), v))
-        && spells(at(\result, 0), at(\result, 1), v, at(words, at(at(\result, 4), v)), at(at(\result, 3), v)));
-    ensures spells(at(\result, 0), at(\result, 1), at(\result, 5), at(words, i), at(l, i));
+    requires 0 <= i < count && (\forall \bigint k; 0 <= k < count; at(l, k) >= 0) && isLabelledTree(up, edge, n);
+    requires areOwners(words, l, count, up, edge, n, depth, owner) && areWordNodes(words, l, i, up, edge, n, leaf);
+    ensures isLabelledTree(upOf(\result), edgeOf(\result), sizeOf(\result));
+    ensures areOwners(
+        words, l, count, upOf(\result), edgeOf(\result), sizeOf(\result), levelsOf(\result), ownersOf(\result));
+    ensures areWordNodes(words, l, i + 1, upOf(\result), edgeOf(\result), sizeOf(\result), wordNodesOf(\result));
   model public static pure \bigint insert(\bigint words, \bigint l, \bigint count, \bigint i,
-      \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner) {
+      \bigint up, \bigint edge, \bigint n, \bigint depth, \bigint owner, \bigint leaf) {
     \bigint word = at(words, i), u = 0, up2 = up, edge2 = edge, n2 = n, depth2 = depth, owner2 = owner;
     unfoldSpells(up, edge, 0, word, 0);
     maintaining 0 <= j <= at(l, i) && n <= n2 && 0 <= u < n2 && spells(up2, edge2, u, word, j);
     maintaining (\forall \bigint v; 0 < v < n; at(up2, v) == at(up, v) && at(edge2, v) == at(edge, v));
-    maintaining isTree(up2, n2) && at(depth2, 0) == 0
-        && (\forall \bigint v; 0 <= v < n2; 0 <= at(owner2, v) < count && 0 <= at(depth2, v) <= at(l, at(owner2, v)))
-        && (\forall \bigint a, b; 0 < a < b < n2; at(up2, a) != at(up2, b) || at(edge2, a) != at(edge2, b));
-    maintaining (\forall \bigint v; 0 <= v < n2; spells(up2, edge2, v, at(words, at(owner2, v)), at(depth2, v)));
+    maintaining isLabelledTree(up2, edge2, n2) && areOwners(words, l, count, up2, edge2, n2, depth2, owner2);
     decreases at(l, i) - j;
     for (\bigint j = 0; j < at(l, i); j = j + 1) {
       \bigint c = findChild(up2, edge2, n2, u, at(word, j));
       if (c == n2) {
-        \bigint up3 = put(up2, c, u), edge3 = put(edge2, c, at(word, j));
-        allStillSpell(words, up2, edge2, n2, depth2, owner2, up3, edge3);
-        stillSpells(up2, edge2, n2, u, word, j, up3, edge3, word);
-        up2 = up3; edge2 = edge3; depth2 = put(depth2, c, j + 1); owner2 = put(owner2, c, i); n2 = n2 + 1;
+        \bigint up3 = put(up2, n2, u), edge3 = put(edge2, n2, at(word, j));
+        \bigint depth3 = put(depth2, n2, j + 1), owner3 = put(owner2, n2, i);
+        newNodeKeepsTrie(words, l, count, i, j, up2, edge2, n2, depth2, owner2, u, up3, edge3, depth3, owner3);
+        up2 = up3; edge2 = edge3; depth2 = depth3; owner2 = owner3; n2 = n2 + 1;
+      } else {
+        unfoldSpells(up2, edge2, c, word, j + 1);
       }
-      unfoldSpells(up2, edge2, c, word, j + 1);
       u = c;
     }
-    return put(put(put(put(put(put(0, 0, up2), 1, edge2), 2, n2), 3, depth2), 4, owner2), 5, u);
+    wordsStay(words, l, i, up, edge, n, leaf, up2, edge2);
+    \bigint leaf2 = put(leaf, i, u);
+    assert areWordNodes(words, l, i + 1, up2, edge2, n2, leaf2);
+    return trieOf(up2, edge2, n2, depth2, owner2, leaf2);
   }
 
-  // The tree of all the words, as (up, edge, n, depth, owner, leaf).
+  // The tree of all the words.
   public normal_behavior
     requires count >= 1 && (\forall \bigint i; 0 <= i < count; at(l, i) >= 0);
-    ensures isTree(at(\result, 0), at(\result, 2)) && (\forall \bigint a, b; 0 < a < b < at(\result, 2);
-        at(at(\result, 0), a) != at(at(\result, 0), b) || at(at(\result, 1), a) != at(at(\result, 1), b));
-    ensures (\forall \bigint v; 0 <= v < at(\result, 2);
-        0 <= at(at(\result, 4), v) < count && 0 <= at(at(\result, 3), v) <= at(l, at(at(\result, 4), v))
-        && spells(at(\result, 0), at(\result, 1), v, at(words, at(at(\result, 4), v)), at(at(\result, 3), v)));
-    ensures (\forall \bigint i; 0 <= i < count; 0 <= at(at(\result, 5), i) < at(\result, 2)
-        && spells(at(\result, 0), at(\result, 1), at(at(\result, 5), i), at(words, i), at(l, i)));
+    ensures isLabelledTree(upOf(\result), edgeOf(\result), sizeOf(\result));
+    ensures areOwners(
+        words, l, count, upOf(\result), edgeOf(\result), sizeOf(\result), levelsOf(\result), ownersOf(\result));
+    ensures areWordNodes(words, l, count, upOf(\result), edgeOf(\result), sizeOf(\result), wordNodesOf(\result));
   model public static pure \bigint trie(\bigint words, \bigint l, \bigint count) {
     \bigint up = 0, edge = 0, n = 1, depth = put(0, 0, 0), owner = depth, leaf = 0;
     unfoldSpells(up, edge, 0, at(words, 0), 0);
-    maintaining isTree(up, n) && at(depth, 0) == 0
-        && (\forall \bigint v; 0 <= v < n; 0 <= at(owner, v) < count && 0 <= at(depth, v) <= at(l, at(owner, v)))
-        && (\forall \bigint a, b; 0 < a < b < n; at(up, a) != at(up, b) || at(edge, a) != at(edge, b));
-    maintaining (\forall \bigint v; 0 <= v < n; spells(up, edge, v, at(words, at(owner, v)), at(depth, v)));
-    maintaining 0 <= k <= count && (\forall \bigint i; 0 <= i < k;
-        0 <= at(leaf, i) < n && spells(up, edge, at(leaf, i), at(words, i), at(l, i)));
+    maintaining 0 <= k <= count && isLabelledTree(up, edge, n) && areOwners(words, l, count, up, edge, n, depth, owner);
+    maintaining areWordNodes(words, l, k, up, edge, n, leaf);
     decreases count - k;
     for (\bigint k = 0; k < count; k = k + 1) {
-      \bigint t = insert(words, l, count, k, up, edge, n, depth, owner);
-      wordsStay(words, l, k, up, edge, n, leaf, at(t, 0), at(t, 1));
-      up = at(t, 0); edge = at(t, 1); n = at(t, 2); depth = at(t, 3); owner = at(t, 4); leaf = put(leaf, k, at(t, 5));
+      \bigint t = insert(words, l, count, k, up, edge, n, depth, owner, leaf);
+      up = upOf(t); edge = edgeOf(t); n = sizeOf(t); depth = levelsOf(t); owner = ownersOf(t); leaf = wordNodesOf(t);
     }
-    return put(put(put(put(put(put(0, 0, up), 1, edge), 2, n), 3, depth), 4, owner), 5, leaf);
+    return trieOf(up, edge, n, depth, owner, leaf);
   }
   @*/
 }

@@ -1,14 +1,16 @@
 package proofs.parsing.lemmas;
 
 /*@
-model import proofs.lemmas.SumUpdates;
+model import proofs.parsing.ParseMeanLength;
+model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Divergence.*;
+model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.TreeSums.*;
 model import static proofs.parsing.lemmas.ParseTrees.*;
 model import static proofs.parsing.lemmas.RivalTrees.*;
-model import static proofs.parsing.lemmas.TunstallOrder.*;
-model import static proofs.parsing.lemmas.WordEntropy.*;
+model import static proofs.parsing.lemmas.TunstallQueues.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
@@ -23,20 +25,6 @@ public final class ParseRates {
   private ParseRates() {}
 
   /*@
-  // Weight 1 on each leaf adds up to their number.
-  public normal_behavior
-    requires n >= 0;
-    ensures sum(\result, n) == leaves(up, n, n);
-    ensures (\forall \bigint v; 0 <= v < n; at(\result, v) == (isLeaf(up, n, v) ? 1 : 0));
-  model public static pure \bigint leafMarks(\bigint up, \bigint n) {
-    \bigint marks = leafPart(up, n, units(n));
-    unfoldSum(marks, 0); unfoldLeaves(up, n, 0);
-    maintaining 0 <= k <= n && sum(marks, k) == leaves(up, n, k);
-    decreases n - k;
-    for (\bigint k = 0; k < n; k = k + 1) { unfoldSum(marks, k + 1); unfoldLeaves(up, n, k + 1); }
-    return marks;
-  }
-
   // Under equal probabilities, every outcome brings the same information.
   public normal_behavior
     requires total > 0 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(x, k) == 0 || at(q, k) == 1);
@@ -47,7 +35,7 @@ public final class ParseRates {
     decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) {
       unfoldInformation(x, q, total, k + 1); unfoldSum(x, k + 1);
-      splitProduct(sum(x, k + 1), sum(x, k), at(x, k), ln(total));
+      distribute(ln(total), sum(x, k), at(x, k), sum(x, k + 1));
       assert at(x, k) == 0 || ln(at(q, k) / total) == -ln(total);
     }
     return true;
@@ -57,12 +45,12 @@ public final class ParseRates {
   public normal_behavior
     requires isSource(x, n) && onLeaves(up, n, m, x) && leaves(up, n, n) <= room && room > 0;
     ensures entropy(x, n) <= ln(room);
-  model public static pure boolean fewLeaves(\bigint up, \bigint n, \bigint m, \bigint x, \bigint room) {
+  model public static pure boolean entropyIsAtMostLnRoom(\bigint up, \bigint n, \bigint m, \bigint x, \bigint room) {
     \bigint marks = leafMarks(up, n);
     gibbsInWeights(x, marks, room, n);
     evenInformation(x, marks, room, n);
     unfoldEntropy(x, n);
-    return scaling(entropy(x, n), ln(room), sum(x, n));
+    return scalingKeepsOrder(sum(x, n), entropy(x, n), ln(room));
   }
 
   // A weight up to the heaviest brings at least the heaviest's information.
@@ -72,7 +60,7 @@ public final class ParseRates {
   model public static pure boolean lighterTerm(\real weight, \real heaviest, \real total) {
     if (weight > 0) {
       lnKeepsOrder(weight, heaviest); lnOfQuotient(weight, total); lnOfQuotient(heaviest, total);
-      scaling(ln(weight / total), ln(heaviest / total), weight);
+      scalingKeepsOrder(weight, ln(weight / total), ln(heaviest / total));
     }
     return true;
   }
@@ -88,11 +76,11 @@ public final class ParseRates {
     decreases n - k;
     for (\bigint k = 0; k < n; k = k + 1) {
       unfoldInformation(x, x, total, k + 1); unfoldSum(x, k + 1);
-      splitProduct(sum(x, k + 1), sum(x, k), at(x, k), least);
+      distribute(least, sum(x, k), at(x, k), sum(x, k + 1));
       lighterTerm(at(x, k), heaviest, total);
     }
     unfoldEntropy(x, n); lnOfQuotient(heaviest, total);
-    return scaling(least, entropy(x, n), total);
+    return scalingKeepsOrder(total, least, entropy(x, n));
   }
 
   // Products of numbers that are not negative keep their order.
@@ -106,14 +94,14 @@ public final class ParseRates {
   // A node's parent was split, so it weighs at least the threshold times the least letter's probability.
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits) && isSource(w, d) && areReaches(up, edge, n, w, d, m);
-    requires least > 0 && (\forall \bigint a; 0 <= a < d; at(w, a) >= least) && 0 < u < n;
+    requires lettersWeighAtLeast(w, d, least) && 0 < u < n;
     ensures 0 <= at(m, splits - 1) && at(m, splits - 1) * least <= at(m, u) * sum(w, d);
   model public static pure boolean noneTooLight(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
       \bigint splits, \bigint m, \bigint least, \bigint u) {
     tunstallIsComplete(up, edge, n, w, d, splits);
     completeIsTree(up, edge, n, d);
     noneIsNegative(up, edge, n, w, d, m);
-    threshold(up, edge, n, w, d, splits, m);
+    lastSplitSeparates(up, edge, n, w, d, splits, m);
     weightOfChild(up, edge, n, w, d, m, u);
     assert !isLeaf(up, n, at(up, u));
     return productGrows(at(m, splits - 1), at(m, at(up, u)), least, at(w, at(edge, u)));
@@ -127,14 +115,14 @@ public final class ParseRates {
   model public static pure boolean oneMoreLeaf(
       \bigint up, \bigint n, \bigint x, \bigint k, \bigint bound, \bigint total) {
     unfoldLeaves(up, n, k + 1); unfoldSum(x, k + 1);
-    splitProduct(sum(x, k + 1), sum(x, k), at(x, k), total);
+    distribute(total, sum(x, k), at(x, k), sum(x, k + 1));
     return true;
   }
 
   // No leaf weighs more than the threshold, and all of them together at least their number times that bound.
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits) && isSource(w, d) && areReaches(up, edge, n, w, d, m);
-    requires least > 0 && (\forall \bigint a; 0 <= a < d; at(w, a) >= least) && onLeaves(up, n, m, x);
+    requires lettersWeighAtLeast(w, d, least) && onLeaves(up, n, m, x);
     ensures leaves(up, n, n) * (at(m, splits - 1) * least) <= sum(x, n) * sum(w, d) && leaves(up, n, n) > 0;
     ensures (\forall \bigint v; 0 <= v < n; at(x, v) <= at(m, splits - 1));
   model public static pure boolean balancedLeaves(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
@@ -142,7 +130,7 @@ public final class ParseRates {
     tunstallIsComplete(up, edge, n, w, d, splits);
     innerNodesFirst(up, n, splits);
     noneIsNegative(up, edge, n, w, d, m);
-    threshold(up, edge, n, w, d, splits, m);
+    lastSplitSeparates(up, edge, n, w, d, splits, m);
     \bigint bound = at(m, splits - 1) * least, total = sum(w, d);
     unfoldLeaves(up, n, 0); unfoldSum(x, 0);
     maintaining 0 <= k <= n && leaves(up, n, k) * bound <= sum(x, k) * total;
@@ -159,7 +147,7 @@ public final class ParseRates {
     requires isSource(x, n) && (\forall \bigint k; 0 <= k < n; at(x, k) <= heaviest);
     ensures heaviest > 0;
   model public static pure boolean boundIsPositive(\bigint x, \bigint n, \bigint heaviest) {
-    return SumUpdates.sumBetween(x, n, 0, heaviest);
+    return sumBetween(x, n, 0, heaviest);
   }
 
   // The bound on the threshold, in logarithms.
@@ -167,7 +155,7 @@ public final class ParseRates {
     requires count > 0 && heaviest > 0 && least > 0 && root > 0 && total > 0
         && count * (heaviest * least) <= root * total;
     ensures ln(count) + ln(least) - ln(total) <= ln(root) - ln(heaviest);
-  model public static pure boolean inLogarithms(
+  model public static pure boolean logarithmsKeepBound(
       \bigint count, \bigint heaviest, \bigint least, \bigint root, \bigint total) {
     lnOfFactors(heaviest * least, heaviest, least);
     lnOfFactors(count * (heaviest * least), count, heaviest * least);
@@ -181,33 +169,86 @@ public final class ParseRates {
     requires count == 1 + splits * (d - 1);
     ensures count <= power(2, bits) && (bits - 1) * ln(2) <= ln(count);
   model public static pure boolean halfAreUsed(\bigint d, \bigint bits, \bigint splits, \bigint count) {
-    TunstallQueues.splitsFit(d, power(2, bits), splits);
+    splitsFit(d, power(2, bits), splits);
     lnOfPower(2, bits);
     lnOfFactors(2 * count, 2, count);
     return lnKeepsOrder(power(2, bits), 2 * count);
   }
 
-  // Mean lengths compare as the inner weights do over a common denominator.
+  // The weights of the nodes of a Tunstall tree.
   public normal_behavior
-    requires root > 0 && root * mean == inner && root * mean2 == inner2 && inner2 <= inner;
-    ensures mean2 <= mean;
-  model public static pure boolean compareMeans(\bigint root, \real mean, \bigint inner, \real mean2, \bigint inner2) {
-    return scaling(mean2, mean, root);
+    requires isTunstall(up, edge, n, w, d, splits) && lettersWeighAtLeast(w, d, least);
+    ensures isComplete(up, edge, n, d) && 1 <= splits < n && isSource(w, d) && areReaches(up, edge, n, w, d, \result);
+  model public static pure \bigint tunstallWeights(
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint splits, \bigint least) {
+    tunstallIsComplete(up, edge, n, w, d, splits);
+    completeIsTree(up, edge, n, d);
+    positiveWeightsAreSource(w, d);
+    return reaches(up, edge, n, w, d);
   }
 
-  // A larger denominator multiplies the inner nodes' weights, and so their sum.
+  // Bounds on weights over one denominator are bounds on probabilities.
   public normal_behavior
-    requires n >= 0 && onInnerNodes(up, n, m, y) && onInnerNodes(up, n, scaled, y2) && at(m, 0) * mean == sum(y, n);
-    requires (\forall \bigint v; 0 <= v < n; at(scaled, v) == at(m, v) * factor);
-    ensures at(m, 0) * factor * mean == sum(y2, n);
-  model public static pure boolean scaledInnerNodes(
-      \bigint up, \bigint n, \bigint m, \bigint y, \bigint scaled, \bigint y2, \bigint factor, \real mean) {
-    unfoldSum(y, 0); unfoldSum(y2, 0);
-    maintaining 0 <= k <= n && sum(y2, k) == sum(y, k) * factor;
-    decreases n - k;
-    for (\bigint k = 0; k < n; k = k + 1) {
-      unfoldSum(y, k + 1); unfoldSum(y2, k + 1);
-      splitProduct(sum(y, k + 1), sum(y, k), at(y, k), factor);
+    requires root > 0 && least > 0 && leaf == root * p && last == root * t && bound == t * least;
+    requires leaf <= last && last * least <= leaf * total;
+    ensures p * least <= bound && bound <= p * total;
+  model public static pure boolean boundsIgnoreDenominator(
+      \bigint root, \bigint leaf, \bigint last, \bigint least, \bigint total, \real p, \real t, \real bound) {
+    scalingKeepsOrder(root, p, t); scalingKeepsOrder(least, p, t);
+    regroup(root, t, least, last, bound); regroup(root, p, total, leaf, p * total);
+    return scalingKeepsOrder(root, bound, p * total);
+  }
+
+  // A leaf's probability lies between the last split's and p_min times that.
+  public normal_behavior
+    requires isTunstall(up, edge, n, w, d, splits) && lettersWeighAtLeast(w, d, least) && splits <= v < n;
+    requires bound == reach(up, edge, w, d, splits - 1) * least;
+    ensures reach(up, edge, w, d, v) * least <= bound && bound <= reach(up, edge, w, d, v) * sum(w, d);
+  model public static pure boolean leafIsNearThreshold(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
+      \bigint splits, \bigint least, \bigint v, \real bound) {
+    \bigint m = tunstallWeights(up, edge, n, w, d, splits, least);
+    lastSplitSeparates(up, edge, n, w, d, splits, m);
+    noneTooLight(up, edge, n, w, d, splits, m, least, v);
+    weightOf(up, edge, n, w, d, m, v); weightOf(up, edge, n, w, d, m, splits - 1);
+    return boundsIgnoreDenominator(at(m, 0), at(m, v), at(m, splits - 1), least, sum(w, d),
+        reach(up, edge, w, d, v), reach(up, edge, w, d, splits - 1), bound);
+  }
+
+  // The root is split, so the mean word has a letter or more.
+  public normal_behavior
+    requires isTunstall(up, edge, n, w, d, splits) && lettersWeighAtLeast(w, d, least);
+    ensures isSource(w, d) && meanWordLength(up, edge, n, w, d) >= 1;
+  model public static pure boolean wordsHaveLetters(
+      \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint splits, \bigint least) {
+    \bigint m = tunstallWeights(up, edge, n, w, d, splits, least), y = innerPart(up, n, m);
+    tunstallIsComplete(up, edge, n, w, d, splits);
+    noneIsNegative(up, edge, n, w, d, m);
+    weightsAreWithinTotal(y, n);
+    assert at(y, 0) == at(m, 0);
+    ParseMeanLength.theorem(up, edge, n, w, d, m, y);
+    return scalingKeepsOrder(at(m, 0), 1, meanWordLength(up, edge, n, w, d));
+  }
+
+  // A number of nats, as bits, and one bit more.
+  public normal_behavior
+    ensures (\result - 1) * ln(2) == nats;
+  model public static pure \real oneMoreBit(\real nats) {
+    lnIsPositive(2);
+    return 1 + nats / ln(2);
+  }
+
+  // If a word carries from b - c to b bits, the rate is from h to h b / (b - c).
+  public normal_behavior
+    requires mean >= 1 && b >= 0 && (b - 1) * bit - (c - 1) * bit <= h * mean && h * mean <= b * bit;
+    ensures b * bit / mean >= h && (b > c ==> b * bit / mean <= h * b / (b - c));
+  model public static pure boolean rateIsSqueezed(\real h, \real mean, \real b, \real c, \real bit) {
+    \real rate = b * bit / mean;
+    assert rate * mean == b * bit;
+    scalingKeepsOrder(mean, rate, h);
+    if (b > c) {
+      assert b * ((b - c) * bit) <= b * (h * mean);
+      scalingKeepsOrder(mean, rate * (b - c), h * b);
+      divisionKeepsOrder(h * b, b - c, rate);
     }
     return true;
   }

@@ -1,11 +1,8 @@
 package proofs.parsing.lemmas;
 
 /*@
-model import java.math.BigInteger;
-model import static proofs.lemmas.Arithmetic.regroup;
-model import static proofs.lemmas.SumUpdates.*;
+model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.TreeSums.*;
-model import static proofs.parsing.lemmas.TunstallOrder.*;
 model import static spec.Entropy.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -57,7 +54,7 @@ public final class ParseTrees {
   public normal_behavior
     requires child * total == parent * weight && total > 0 && parent >= 0 && weight >= 0;
     ensures child >= 0 && (weight <= total ==> child <= parent) && (child > 0) == (parent > 0 && weight > 0);
-  model public static pure boolean share(\bigint parent, \bigint child, \bigint weight, \bigint total) {
+  model public static pure boolean shareIsWithinWeight(\bigint parent, \bigint child, \bigint weight, \bigint total) {
     return true;
   }
 
@@ -73,7 +70,7 @@ public final class ParseTrees {
     decreases n - k;
     for (\bigint k = 1; k < n; k = k + 1) {
       weightOfChild(up, edge, n, w, d, m, k);
-      share(at(m, at(up, k)), at(m, k), at(w, at(edge, k)), sum(w, d));
+      shareIsWithinWeight(at(m, at(up, k)), at(m, k), at(w, at(edge, k)), sum(w, d));
     }
     return true;
   }
@@ -82,18 +79,10 @@ public final class ParseTrees {
   public normal_behavior
     requires a > 0 && sum(c, a - 1) * total == whole * sum(w, a - 1) && at(c, a - 1) * total == whole * at(w, a - 1);
     ensures sum(c, a) * total == whole * sum(w, a);
-  model public static pure boolean inProportion(\bigint c, \bigint w, \bigint a, \bigint whole, \bigint total) {
+  model public static pure boolean sumsStayInProportion(\bigint c, \bigint w, \bigint a, \bigint whole, \bigint total) {
     unfoldSum(c, a); unfoldSum(w, a);
-    wholeMultiples(total, sum(c, a - 1), at(c, a - 1), sum(c, a));
-    wholeMultiples(whole, sum(w, a - 1), at(w, a - 1), sum(w, a));
-    return true;
-  }
-
-  // An integer multiple of a running sum grows by the same multiple of each term.
-  public normal_behavior
-    requires after == before + term;
-    ensures factor * after == factor * before + factor * term;
-  model public static pure boolean wholeMultiples(\bigint factor, \bigint before, \bigint term, \bigint after) {
+    distribute(total, sum(c, a - 1), at(c, a - 1), sum(c, a));
+    distribute(whole, sum(w, a - 1), at(w, a - 1), sum(w, a));
     return true;
   }
 
@@ -126,17 +115,9 @@ public final class ParseTrees {
     decreases d - a;
     for (\bigint a = 0; a < d; a = a + 1) {
       weightOfChild(up, edge, n, w, d, m, child(up, edge, n, d, u, a));
-      inProportion(c, w, a + 1, at(m, u), sum(w, d));
+      sumsStayInProportion(c, w, a + 1, at(m, u), sum(w, d));
     }
-    cancel(sum(c, d), at(m, u), sum(w, d));
-    return true;
-  }
-
-  // A positive factor cancels.
-  public normal_behavior
-    requires factor > 0 && x * factor == y * factor;
-    ensures x == y;
-  model public static pure boolean cancel(\bigint x, \bigint y, \bigint factor) {
+    scalingKeepsOrder(sum(w, d), sum(c, d), at(m, u));
     return true;
   }
 
@@ -160,7 +141,7 @@ public final class ParseTrees {
   public normal_behavior
     requires value == scale * p && (q * total == p * weight || q == p && weight == total);
     ensures value * weight == (scale * total) * q;
-  model public static pure boolean enlarge(
+  model public static pure boolean multipleStaysWhole(
       \bigint value, \bigint scale, \real p, \real q, \bigint weight, \bigint total) {
     return true;
   }
@@ -168,20 +149,20 @@ public final class ParseTrees {
   // The first n weights over a denominator that is larger by a factor.
   public normal_behavior
     requires areReaches(up, edge, n, w, d, m) && factor > 0 && n >= 1 && sum(w, d) > 0;
-    ensures areReaches(up, edge, n, w, d, \result)
-        && (\forall \bigint v; 0 <= v < n; at(\result, v) == at(m, v) * factor);
+    ensures areReaches(up, edge, n, w, d, \result) && at(\result, 0) == at(m, 0) * factor;
+    ensures (\forall \bigint v; 0 <= v < n; at(\result, v) == at(m, v) * factor);
   model public static pure \bigint rescaled(
       \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m, \bigint factor) {
     \bigint scale = at(m, 0) * factor, scaled = put(0, 0, scale);
     weightOf(up, edge, n, w, d, m, 0);
-    share(at(m, 0), scale, factor, 1);
+    shareIsWithinWeight(at(m, 0), scale, factor, 1);
     rootWeight(up, edge, w, d, scaled);
     maintaining 1 <= k <= n && areReaches(up, edge, k, w, d, scaled) && at(scaled, 0) == scale;
     maintaining (\forall \bigint v; 0 <= v < k; at(scaled, v) == at(m, v) * factor);
     decreases n - k;
     for (\bigint k = 1; k < n; k = k + 1) {
       weightOf(up, edge, n, w, d, m, k);
-      enlarge(at(m, k), at(m, 0), reach(up, edge, w, d, k), reach(up, edge, w, d, k), factor, factor);
+      multipleStaysWhole(at(m, k), at(m, 0), reach(up, edge, w, d, k), reach(up, edge, w, d, k), factor, factor);
       scaled = appended(up, edge, k, w, d, scaled, at(m, k) * factor);
     }
     return scaled;
@@ -222,39 +203,11 @@ public final class ParseTrees {
       \bigint u = at(up, k);
       weightOf(up, edge, k, w, d, m, u);
       unfoldReach(up, edge, w, d, k);
-      enlarge(at(m, u), at(m, 0), reach(up, edge, w, d, u), reach(up, edge, w, d, k), at(w, at(edge, k)), sum(w, d));
+      multipleStaysWhole(at(m, u), at(m, 0), reach(up, edge, w, d, u), reach(up, edge, w, d, k),
+          at(w, at(edge, k)), sum(w, d));
       m = appended(up, edge, k, w, d, rescaled(up, edge, k, w, d, m, sum(w, d)), at(m, u) * at(w, at(edge, k)));
     }
     return m;
-  }
-
-  // The weights 7 and 3, which fit in 2 bits.
-  public normal_behavior
-    ensures \result.length == 2 && power(2, 2) == 4;
-    ensures (\forall int a; 0 <= a < \result.length; \result[a] != null && \result[a].value == (a == 0 ? 7 : 3));
-  model public static pure BigInteger[] sampleWeights() {
-    unfoldPower(2, 0); unfoldPower(2, 1); unfoldPower(2, 2);
-    BigInteger[] weights = new BigInteger[2];
-    weights[0] = BigInteger.valueOf(7);
-    weights[1] = BigInteger.valueOf(3);
-    return weights;
-  }
-
-  // The tree of the words 00, 01 and 1, and the weights 3 and 1, as the sequences (up, edge, w).
-  public normal_behavior
-    ensures isComplete(at(\result, 0), at(\result, 1), 5, 2) && isTree(at(\result, 0), 5);
-    ensures isSource(at(\result, 2), 2) && at(at(\result, 2), 0) == 3 && at(at(\result, 2), 1) == 1;
-    ensures leaves(at(\result, 0), 5, 5) == 3;
-  model public static pure \bigint sampleTree() {
-    \bigint up = put(put(put(put(0, 1, 0), 2, 0), 3, 1), 4, 1);
-    \bigint edge = put(put(put(put(0, 1, 0), 2, 1), 3, 0), 4, 1);
-    \bigint w = put(put(0, 0, 3), 1, 1);
-    assert at(up, 1) == 0 && at(up, 2) == 0 && at(up, 3) == 1 && at(up, 4) == 1;
-    assert at(edge, 1) == 0 && at(edge, 2) == 1 && at(edge, 3) == 0 && at(edge, 4) == 1;
-    unfoldComplete(up, edge, 5, 2);
-    innerNodesFirst(up, 5, 2);
-    unfoldSum(w, 0); unfoldSum(w, 1); unfoldSum(w, 2);
-    return put(put(put(0, 0, up), 1, edge), 2, w);
   }
   @*/
 }

@@ -55,7 +55,7 @@ public final class PathProducts {
     ensures (\forall \bigint v; 0 <= v <= k; at(\result, v) == reach(up2, edge2, factors, d, v));
   model public static pure \bigint nextProduct(
       \bigint up, \bigint edge, \bigint k, \bigint up2, \bigint edge2, \bigint factors, \bigint d, \bigint list) {
-    sameReach(up, edge, up2, edge2, k, factors, d);
+    sameReach(up, edge, factors, up2, edge2, factors, k, d);
     return put(list, k, productAt(up2, edge2, factors, d, k, at(list, at(up2, k))));
   }
 

@@ -1,10 +1,13 @@
 package proofs.parsing.lemmas;
 
 /*@
+model import proofs.parsing.ParseMeanLength;
+model import static proofs.lemmas.Arithmetic.*;
+model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.TreeSums.*;
+model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.parsing.lemmas.ParseTrees.*;
-model import static proofs.parsing.lemmas.TunstallOrder.*;
 model import static spec.Entropy.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -20,7 +23,7 @@ public final class RivalTrees {
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits) && areReaches(up, edge, n, w, d, m);
     ensures (\forall \bigint v; 0 <= v < n; v < splits ? at(m, v) >= at(m, splits - 1) : at(m, v) <= at(m, splits - 1));
-  model public static pure boolean threshold(
+  model public static pure boolean lastSplitSeparates(
       \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint splits, \bigint m) {
     unfoldTunstall(up, edge, n, w, d, splits);
     maintaining 0 <= k <= n;
@@ -42,7 +45,7 @@ public final class RivalTrees {
   model public static pure boolean weighsLess(
       \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m, \bigint u, \bigint v) {
     weightOf(up, edge, n, w, d, m, u); weightOf(up, edge, n, w, d, m, v);
-    return scaling(reach(up, edge, w, d, u), reach(up, edge, w, d, v), at(m, 0));
+    return scalingKeepsOrder(at(m, 0), reach(up, edge, w, d, u), reach(up, edge, w, d, v));
   }
 
   // For each of the rival's nodes, the node with the same word, or -1 if its parent has none that is inner.
@@ -106,7 +109,7 @@ public final class RivalTrees {
   // A rival node weighs what its image does; one without an image lies below a leaf, and so under the threshold.
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits) && isComplete(up2, edge2, n2, d);
-    requires (\forall \bigint a; 0 <= a < d; at(w, a) > 0) && isSource(w, d);
+    requires lettersWeighAtLeast(w, d, 1) && isSource(w, d);
     requires areReaches(up, edge, n, w, d, m) && areReaches(up2, edge2, n2, w, d, m2) && at(m, 0) == at(m2, 0);
     requires at(image, 0) == 0 && (\forall \bigint v; 0 <= v < n2; -1 <= at(image, v) < n);
     requires (\forall \bigint v; 0 < v < n2 && at(image, v) == -1;
@@ -119,7 +122,7 @@ public final class RivalTrees {
       \bigint up2, \bigint edge2, \bigint n2, \bigint m2, \bigint w, \bigint d, \bigint image) {
     tunstallIsComplete(up, edge, n, w, d, splits);
     completeIsTree(up, edge, n, d); completeIsTree(up2, edge2, n2, d);
-    threshold(up, edge, n, w, d, splits, m);
+    lastSplitSeparates(up, edge, n, w, d, splits, m);
     maintaining 1 <= k <= n2 && (\forall \bigint v; 0 <= v < k;
         at(image, v) == -1 ? at(m2, v) <= at(m, splits - 1) : at(m2, v) == at(m, at(image, v)));
     decreases n2 - k;
@@ -133,14 +136,14 @@ public final class RivalTrees {
 
   // No node outweighs its parent.
   public normal_behavior
-    requires isComplete(up, edge, n, d) && isSource(w, d) && (\forall \bigint a; 0 <= a < d; at(w, a) > 0);
+    requires isComplete(up, edge, n, d) && isSource(w, d) && lettersWeighAtLeast(w, d, 1);
     requires areReaches(up, edge, n, w, d, m) && 0 < v < n;
     ensures at(m, v) <= at(m, at(up, v));
   model public static pure boolean belowParent(
       \bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint m, \bigint v) {
-    completeIsTree(up, edge, n, d); noneIsNegative(up, edge, n, w, d, m); totalIsLargest(w, d);
+    completeIsTree(up, edge, n, d); noneIsNegative(up, edge, n, w, d, m); positiveWeightsAreSource(w, d);
     weightOfChild(up, edge, n, w, d, m, v);
-    return share(at(m, at(up, v)), at(m, v), at(w, at(edge, v)), sum(w, d));
+    return shareIsWithinWeight(at(m, at(up, v)), at(m, v), at(w, at(edge, v)), sum(w, d));
   }
 
   // Parents of equal weight have children of equal weight by the same letter.
@@ -152,7 +155,7 @@ public final class RivalTrees {
   model public static pure boolean sameStep(\bigint up, \bigint edge, \bigint n, \bigint m, \bigint v,
       \bigint up2, \bigint edge2, \bigint n2, \bigint m2, \bigint v2, \bigint w, \bigint d) {
     weightOfChild(up, edge, n, w, d, m, v); weightOfChild(up2, edge2, n2, w, d, m2, v2);
-    return cancel(at(m, v), at(m2, v2), sum(w, d));
+    return scalingKeepsOrder(sum(w, d), at(m, v), at(m2, v2));
   }
 
   // What each inner node weighs above the level, and 0 for the others.
@@ -184,8 +187,8 @@ public final class RivalTrees {
     requires (\forall \bigint v; 0 <= v < n; at(large, v) >= 0);
     requires (\forall \bigint v; 0 <= v < n2; at(small, v) <= (at(image, v) == -1 ? 0 : at(large, at(image, v))));
     ensures sum(small, n2) <= sum(large, n);
-  model public static pure boolean paidFor(\bigint up, \bigint edge, \bigint n, \bigint up2, \bigint edge2, \bigint n2,
-      \bigint d, \bigint image, \bigint small, \bigint large) {
+  model public static pure boolean sumsFollowImages(\bigint up, \bigint edge, \bigint n,
+      \bigint up2, \bigint edge2, \bigint n2, \bigint d, \bigint image, \bigint small, \bigint large) {
     completeIsTree(up2, edge2, n2, d);
     \bigint rest = large, payer = 0;
     unfoldSum(small, 0);
@@ -213,7 +216,7 @@ public final class RivalTrees {
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits) && isComplete(up2, edge2, n2, d)
         && innerNodes(up2, n2, n2) <= splits;
-    requires (\forall \bigint a; 0 <= a < d; at(w, a) > 0) && isSource(w, d);
+    requires lettersWeighAtLeast(w, d, 1) && isSource(w, d);
     requires areReaches(up, edge, n, w, d, m) && areReaches(up2, edge2, n2, w, d, m2) && at(m, 0) == at(m2, 0);
     requires onInnerNodes(up, n, m, y) && onInnerNodes(up2, n2, m2, y2);
     ensures sum(y2, n2) <= sum(y, n);
@@ -226,14 +229,14 @@ public final class RivalTrees {
     \bigint level = at(m, splits - 1);
     surplusIsLargest(up, edge, n, splits, m, surplus(up, n, m, y, level),
         up2, edge2, n2, m2, surplus(up2, n2, m2, y2, level), w, d);
-    scaling(innerNodes(up2, n2, n2), splits, level);
+    scaleKeepsOrder(innerNodes(up2, n2, n2), splits, level);
     return true;
   }
 
   // Tunstall's inner nodes include every word above the threshold, so they have the largest surplus.
   public normal_behavior
     requires isTunstall(up, edge, n, w, d, splits) && isComplete(up2, edge2, n2, d);
-    requires (\forall \bigint a; 0 <= a < d; at(w, a) > 0) && isSource(w, d);
+    requires lettersWeighAtLeast(w, d, 1) && isSource(w, d);
     requires areReaches(up, edge, n, w, d, m) && areReaches(up2, edge2, n2, w, d, m2) && at(m, 0) == at(m2, 0);
     requires (\forall \bigint v; 0 <= v < n; at(large, v) == (v >= splits ? 0 : at(m, v) - at(m, splits - 1)));
     requires (\forall \bigint v; 0 <= v < n2; at(small, v) == 0 || at(small, v) == at(m2, v) - at(m, splits - 1));
@@ -242,10 +245,41 @@ public final class RivalTrees {
       \bigint large, \bigint up2, \bigint edge2, \bigint n2, \bigint m2, \bigint small, \bigint w, \bigint d) {
     tunstallIsComplete(up, edge, n, w, d, splits);
     completeIsTree(up, edge, n, d);
-    threshold(up, edge, n, w, d, splits, m);
+    lastSplitSeparates(up, edge, n, w, d, splits, m);
     \bigint image = overlay(up, edge, n, up2, edge2, n2, d);
     imageWeights(up, edge, n, splits, m, up2, edge2, n2, m2, w, d, image);
-    return paidFor(up, edge, n, up2, edge2, n2, d, image, small, large);
+    return sumsFollowImages(up, edge, n, up2, edge2, n2, d, image, small, large);
+  }
+
+  // Over one denominator, the mean lengths are those sums.
+  public normal_behavior
+    requires isTunstall(up, edge, n, w, d, splits) && isComplete(up, edge, n, d) && n >= 0;
+    requires isComplete(up2, edge2, n2, d) && n2 >= 0 && innerNodes(up2, n2, n2) <= splits;
+    requires lettersWeighAtLeast(w, d, 1) && isSource(w, d);
+    requires areReaches(up, edge, n, w, d, m) && areReaches(up2, edge2, n2, w, d, m2) && at(m, 0) == at(m2, 0);
+    ensures meanWordLength(up2, edge2, n2, w, d) <= meanWordLength(up, edge, n, w, d);
+  model public static pure boolean meansFollowInnerNodes(\bigint up, \bigint edge, \bigint n, \bigint splits,
+      \bigint m, \bigint up2, \bigint edge2, \bigint n2, \bigint m2, \bigint w, \bigint d) {
+    \bigint y = innerPart(up, n, m), y2 = innerPart(up2, n2, m2);
+    innerNodesWeighMost(up, edge, n, splits, m, y, up2, edge2, n2, m2, y2, w, d);
+    ParseMeanLength.theorem(up, edge, n, w, d, m, y); ParseMeanLength.theorem(up2, edge2, n2, w, d, m2, y2);
+    return scalingKeepsOrder(at(m, 0), meanWordLength(up2, edge2, n2, w, d), meanWordLength(up, edge, n, w, d));
+  }
+
+  // So its mean word is no longer. Both trees are weighed over the product of their denominators.
+  public normal_behavior
+    requires isTunstall(up, edge, n, w, d, splits) && lettersWeighAtLeast(w, d, 1);
+    requires isComplete(up2, edge2, n2, d) && innerNodes(up2, n2, n2) <= splits;
+    ensures meanWordLength(up2, edge2, n2, w, d) <= meanWordLength(up, edge, n, w, d);
+  model public static pure boolean rivalIsNoLonger(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d,
+      \bigint splits, \bigint up2, \bigint edge2, \bigint n2) {
+    tunstallIsComplete(up, edge, n, w, d, splits);
+    positiveWeightsAreSource(w, d);
+    completeIsTree(up, edge, n, d); completeIsTree(up2, edge2, n2, d);
+    \bigint own = reaches(up, edge, n, w, d), rival = reaches(up2, edge2, n2, w, d);
+    weightOf(up, edge, n, w, d, own, 0); weightOf(up2, edge2, n2, w, d, rival, 0);
+    \bigint m = rescaled(up, edge, n, w, d, own, at(rival, 0)), m2 = rescaled(up2, edge2, n2, w, d, rival, at(own, 0));
+    return meansFollowInnerNodes(up, edge, n, splits, m, up2, edge2, n2, m2, w, d);
   }
   @*/
 }

@@ -13,6 +13,16 @@ public final class TreeWalks {
   private TreeWalks() {}
 
   /*@
+  // A tree in which siblings have different letters.
+  public normal_behavior
+    ensures \result == (isTree(up, n)
+        && (\forall \bigint u, v; 0 < u < v < n; at(up, u) != at(up, v) || at(edge, u) != at(edge, v)));
+  model public static pure helper boolean isLabelledTree(\bigint up, \bigint edge, \bigint n) {
+    ghost boolean holds = isTree(up, n)
+        && (\forall \bigint u, v; 0 < u < v < n; at(up, u) != at(up, v) || at(edge, u) != at(edge, v));
+    return holds;
+  }
+
   // The node on the way to v that spells the first letters of its word.
   public normal_behavior
     requires isTree(up, n) && 0 <= v < n && 0 <= level <= length && spells(up, edge, v, s, length);
@@ -30,8 +40,7 @@ public final class TreeWalks {
 
   // Where siblings have different letters, one word belongs to one node.
   public normal_behavior
-    requires isTree(up, n)
-        && (\forall \bigint a, b; 0 < a < b < n; at(up, a) != at(up, b) || at(edge, a) != at(edge, b));
+    requires isLabelledTree(up, edge, n);
     requires 0 <= u < n && 0 <= v < n && length >= 0 && startsWith(s, t, length);
     requires spells(up, edge, u, s, length) && spells(up, edge, v, t, length);
     ensures u == v;
@@ -69,8 +78,7 @@ public final class TreeWalks {
 
   // A leaf's word starts no other node's.
   public normal_behavior
-    requires isTree(up, n)
-        && (\forall \bigint a, b; 0 < a < b < n; at(up, a) != at(up, b) || at(edge, a) != at(edge, b));
+    requires isLabelledTree(up, edge, n);
     requires 0 <= u < n && 0 <= v < n && isLeaf(up, n, u) && length >= 0;
     requires spells(up, edge, u, s, length) && spells(up, edge, v, t, other);
     ensures length <= other && startsWith(t, s, length) ==> u == v;
@@ -85,9 +93,8 @@ public final class TreeWalks {
   // Siblings in a complete tree have different letters.
   public normal_behavior
     requires isComplete(up, edge, n, d);
-    ensures isTree(up, n)
-        && (\forall \bigint a, b; 0 < a < b < n; at(up, a) != at(up, b) || at(edge, a) != at(edge, b));
-  model public static pure boolean siblingsDiffer(\bigint up, \bigint edge, \bigint n, \bigint d) {
+    ensures isLabelledTree(up, edge, n);
+  model public static pure boolean completeIsLabelled(\bigint up, \bigint edge, \bigint n, \bigint d) {
     unfoldComplete(up, edge, n, d);
     return true;
   }
@@ -100,7 +107,7 @@ public final class TreeWalks {
         at(l, i) > at(l, j) || !startsWith(at(words, j), at(words, i), at(l, i)));
   model public static pure boolean startsNoOther(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest,
       \bigint up, \bigint edge, \bigint n, \bigint leaf, \bigint i) {
-    siblingsDiffer(up, edge, n, d);
+    completeIsLabelled(up, edge, n, d);
     unfoldLeavesOf(words, l, count, up, edge, n, leaf);
     maintaining 0 <= k <= count && (\forall \bigint j; 0 <= j < k && i != j;
         at(l, i) > at(l, j) || !startsWith(at(words, j), at(words, i), at(l, i)));
@@ -123,29 +130,29 @@ public final class TreeWalks {
     return t;
   }
 
-  // Following n letters from the root of a complete tree meets a leaf. Returns it and its depth.
+  // Following n letters from the root of a complete tree meets a leaf.
   public normal_behavior
     requires isComplete(up, edge, n, d) && isMessage(s, n, d);
-    ensures 0 <= at(\result, 0) < n && isLeaf(up, n, at(\result, 0));
-    ensures at(\result, 1) >= 0 && spells(up, edge, at(\result, 0), s, at(\result, 1));
+    ensures 0 <= \result < n && isLeaf(up, n, \result);
+    ensures depthOf(up, \result) >= 0 && spells(up, edge, \result, s, depthOf(up, \result));
   model public static pure \bigint descend(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint s) {
     completeIsTree(up, edge, n, d);
     \bigint v = 0, j = 0;
-    unfoldSpells(up, edge, 0, s, 0);
-    maintaining 0 <= j <= v < n && spells(up, edge, v, s, j);
+    unfoldSpells(up, edge, 0, s, 0); unfoldDepthOf(up, 0);
+    maintaining 0 <= j <= v < n && j == depthOf(up, v) && spells(up, edge, v, s, j);
     decreases n - v;
     while (!isLeaf(up, n, v)) {
       v = child(up, edge, n, d, v, at(s, j));
       j = j + 1;
-      unfoldSpells(up, edge, v, s, j);
+      unfoldSpells(up, edge, v, s, j); unfoldDepthOf(up, v);
     }
-    return put(put(0, 0, v), 1, j);
+    return v;
   }
 
   // The number of the word at a leaf.
   public normal_behavior
     requires areLeavesOf(words, l, count, up, edge, n, leaf) && 0 <= v < n && isLeaf(up, n, v);
-    ensures 0 <= \result < count && spells(up, edge, v, at(words, \result), at(l, \result));
+    ensures 0 <= \result < count && at(leaf, \result) == v && spells(up, edge, v, at(words, \result), at(l, \result));
   model public static pure \bigint wordAt(
       \bigint words, \bigint l, \bigint count, \bigint up, \bigint edge, \bigint n, \bigint leaf, \bigint v) {
     unfoldLeavesOf(words, l, count, up, edge, n, leaf);
@@ -165,8 +172,8 @@ public final class TreeWalks {
       \bigint up, \bigint edge, \bigint n, \bigint leaf, \bigint s) {
     completeIsTree(up, edge, n, d);
     \bigint t = padded(s, longest, n, d), end = descend(up, edge, n, d, t);
-    \bigint k = wordAt(words, l, count, up, edge, n, leaf, at(end, 0));
-    oneWord(up, edge, at(end, 0), t, at(end, 1), at(words, k), at(l, k));
+    \bigint k = wordAt(words, l, count, up, edge, n, leaf, end);
+    oneWord(up, edge, end, t, depthOf(up, end), at(words, k), at(l, k));
     assert startsWith(s, at(words, k), at(l, k));
     return true;
   }

@@ -1,7 +1,8 @@
 package proofs.parsing.lemmas;
 
 /*@
-model import static proofs.lemmas.SumUpdates.*;
+model import static proofs.lemmas.Arithmetic.*;
+model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.TreeSums.*;
 model import static proofs.parsing.lemmas.TunstallQueues.*;
 model import static spec.Sequences.*;
@@ -27,74 +28,33 @@ public final class TunstallOrder {
     return holds;
   }
 
-  // A positive factor keeps the order, and a factor of zero keeps it weakly.
-  public normal_behavior
-    requires factor >= 0;
-    ensures x <= y ==> x * factor <= y * factor;
-    ensures factor > 0 && x * factor <= y * factor ==> x <= y;
-  model public static pure boolean scaling(\real x, \real y, \real factor) {
-    return true;
-  }
-
-  // No weight is more than the total.
-  public normal_behavior
-    requires d >= 1 && (\forall \bigint a; 0 <= a < d; at(w, a) > 0);
-    ensures sum(w, d) > 0 && (\forall \bigint a; 0 <= a < d; at(w, a) <= sum(w, d));
-  model public static pure boolean totalIsLargest(\bigint w, \bigint d) {
-    unfoldSum(w, 0);
-    maintaining 0 <= k <= d && sum(w, k) >= k && (\forall \bigint a; 0 <= a < k; at(w, a) <= sum(w, k));
-    decreases d - k;
-    for (\bigint k = 0; k < d; k = k + 1) unfoldSum(w, k + 1);
-    return true;
-  }
-
   // The root has probability 1, and its children no more.
   public normal_behavior
     requires d >= 1 && (\forall \bigint a; 0 <= a < d; at(w, a) > 0 && at(next, a) == 0);
     ensures sum(w, d) > 0 && reach(up, edge, w, d, 0) == 1 && ranked(up, edge, 1, w, d, next);
   model public static pure boolean rootIsRanked(\bigint up, \bigint edge, \bigint w, \bigint d, \bigint next) {
-    totalIsLargest(w, d);
+    positiveWeightsAreSource(w, d);
     unfoldReach(up, edge, w, d, 0);
     return true;
   }
 
-  // A node's probability does not depend on later nodes.
+  // A node's probability depends only on the earlier nodes, and on the probabilities of their letters.
   public normal_behavior
-    requires isTree(up, n) && sum(w, d) > 0;
+    requires isTree(up, n) && sum(w, d) > 0 && sum(w2, d) == sum(w, d);
     requires (\forall \bigint v; 0 < v < n; at(up2, v) == at(up, v));
-    requires (\forall \bigint v; 0 < v < n; at(edge2, v) == at(edge, v));
-    ensures (\forall \bigint v; 0 <= v < n; reach(up2, edge2, w, d, v) == reach(up, edge, w, d, v));
+    requires (\forall \bigint v; 0 < v < n; at(w2, at(edge2, v)) == at(w, at(edge, v)));
+    ensures (\forall \bigint v; 0 <= v < n; reach(up2, edge2, w2, d, v) == reach(up, edge, w, d, v));
   model public static pure boolean sameReach(
-      \bigint up, \bigint edge, \bigint up2, \bigint edge2, \bigint n, \bigint w, \bigint d) {
-    unfoldReach(up, edge, w, d, 0); unfoldReach(up2, edge2, w, d, 0);
+      \bigint up, \bigint edge, \bigint w, \bigint up2, \bigint edge2, \bigint w2, \bigint n, \bigint d) {
+    unfoldReach(up, edge, w, d, 0); unfoldReach(up2, edge2, w2, d, 0);
     maintaining 1 <= k <= n;
-    maintaining (\forall \bigint v; 0 <= v < k; reach(up2, edge2, w, d, v) == reach(up, edge, w, d, v));
+    maintaining (\forall \bigint v; 0 <= v < k; reach(up2, edge2, w2, d, v) == reach(up, edge, w, d, v));
     decreases n - k;
     for (\bigint k = 1; k < n; k = k + 1) {
-      unfoldReach(up, edge, w, d, k); unfoldReach(up2, edge2, w, d, k);
-      assert reach(up2, edge2, w, d, at(up2, k)) == reach(up, edge, w, d, at(up, k));
-      scaling(reach(up, edge, w, d, k), reach(up2, edge2, w, d, k), sum(w, d));
-      scaling(reach(up2, edge2, w, d, k), reach(up, edge, w, d, k), sum(w, d));
-    }
-    return true;
-  }
-
-  // Nor on weights past the alphabet.
-  public normal_behavior
-    requires isTree(up, n) && d >= 0 && sum(w, d) > 0 && (\forall \bigint a; 0 <= a < d; at(w2, a) == at(w, a));
-    requires (\forall \bigint v; 0 < v < n; 0 <= at(edge, v) < d);
-    ensures (\forall \bigint v; 0 <= v < n; reach(up, edge, w2, d, v) == reach(up, edge, w, d, v));
-  model public static pure boolean sameWeights(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint w2, \bigint d) {
-    sameTotals(w, w2, 0, d);
-    unfoldReach(up, edge, w, d, 0); unfoldReach(up, edge, w2, d, 0);
-    maintaining 1 <= k <= n && (\forall \bigint v; 0 <= v < k; reach(up, edge, w2, d, v) == reach(up, edge, w, d, v));
-    decreases n - k;
-    for (\bigint k = 1; k < n; k = k + 1) {
-      unfoldReach(up, edge, w, d, k); unfoldReach(up, edge, w2, d, k);
-      assert reach(up, edge, w2, d, at(up, k)) == reach(up, edge, w, d, at(up, k));
-      assert at(w2, at(edge, k)) == at(w, at(edge, k));
-      scaling(reach(up, edge, w, d, k), reach(up, edge, w2, d, k), sum(w, d));
-      scaling(reach(up, edge, w2, d, k), reach(up, edge, w, d, k), sum(w, d));
+      unfoldReach(up, edge, w, d, k); unfoldReach(up2, edge2, w2, d, k);
+      assert reach(up2, edge2, w2, d, at(up2, k)) == reach(up, edge, w, d, at(up, k));
+      assert at(w2, at(edge2, k)) == at(w, at(edge, k));
+      scalingKeepsOrder(sum(w, d), reach(up, edge, w, d, k), reach(up2, edge2, w2, d, k));
     }
     return true;
   }
@@ -114,7 +74,7 @@ public final class TunstallOrder {
       \real p, \bigint topP, \bigint bottomP, \real q, \bigint topQ, \bigint bottomQ) {
     \real both = (\real) bottomP * bottomQ;
     assert topP * bottomQ == p * both && topQ * bottomP == q * both;
-    scaling(p, q, both);
+    scalingKeepsOrder(both, p, q);
     return true;
   }
 
@@ -165,10 +125,10 @@ public final class TunstallOrder {
     \bigint u = at(next, best);
     unfoldReach(up2, edge2, w, d, n);
     assert reach(up2, edge2, w, d, u) == reach(up, edge, w, d, u);
-    scaling(reach(up2, edge2, w, d, n), reach(up, edge, w, d, n - 1), sum(w, d));
+    scalingKeepsOrder(sum(w, d), reach(up2, edge2, w, d, n), reach(up, edge, w, d, n - 1));
     assert reach(up2, edge2, w, d, n) <= reach(up, edge, w, d, n - 1);
     assert reach(up2, edge2, w, d, u + 1) <= reach(up, edge, w, d, u);
-    scaling(reach(up2, edge2, w, d, u + 1), reach(up, edge, w, d, u), at(w, best));
+    scalingKeepsOrder(at(w, best), reach(up2, edge2, w, d, u + 1), reach(up, edge, w, d, u));
     return true;
   }
 
@@ -180,8 +140,8 @@ public final class TunstallOrder {
   model public static pure boolean behindOffer(
       \bigint up, \bigint edge, \bigint w, \bigint d, \bigint v, \real head, \bigint weight, \real last) {
     unfoldReach(up, edge, w, d, v);
-    scaling(reach(up, edge, w, d, at(up, v)), head, weight);
-    return scaling(reach(up, edge, w, d, v), last, sum(w, d));
+    scalingKeepsOrder(weight, reach(up, edge, w, d, at(up, v)), head);
+    return scalingKeepsOrder(sum(w, d), reach(up, edge, w, d, v), last);
   }
 
   // The leaves come from further back in the queues, so none is more probable than the last split.
@@ -197,8 +157,8 @@ public final class TunstallOrder {
       \bigint up2, \bigint edge2, \bigint n, \bigint d) {
     completeIsTree(up2, edge2, n, d);
     queuesInRange(up, edge, splits, d, next);
-    totalIsLargest(w, d);
-    sameReach(up, edge, up2, edge2, splits, w, d);
+    positiveWeightsAreSource(w, d);
+    sameReach(up, edge, w, up2, edge2, w, splits, d);
     \real last = reach(up, edge, w, d, splits - 1);
     maintaining splits <= k <= n && (\forall \bigint v; splits <= v < k; reach(up2, edge2, w, d, v) <= last);
     decreases n - k;

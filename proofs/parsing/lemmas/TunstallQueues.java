@@ -65,7 +65,7 @@ public final class TunstallQueues {
     requires at(up2, n) == at(next, a) && at(edge2, n) == a;
     requires (\forall \bigint b; 0 <= b < d; at(next2, b) == at(next, b) + (b == a ? 1 : 0));
     ensures queued(up2, edge2, n + 1, d, next2);
-  model public static pure boolean attach(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint next,
+  model public static pure boolean childKeepsQueues(\bigint up, \bigint edge, \bigint n, \bigint d, \bigint next,
       \bigint a, \bigint up2, \bigint edge2, \bigint next2) {
     openQueues(0);
     sameTotals(raise(next, d, a, 1), next2, 0, d);
@@ -81,7 +81,7 @@ public final class TunstallQueues {
     requires (\forall \bigint a; 0 <= a < d; at(next, a) == splits);
     ensures splits < n && n == 1 + d * splits && isComplete(up, edge, n, d);
     ensures (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= splits));
-  model public static pure boolean drained(
+  model public static pure boolean drainedIsComplete(
       \bigint up, \bigint edge, \bigint n, \bigint d, \bigint next, \bigint splits) {
     openQueues(0);
     sumBetween(next, d, splits, splits);

@@ -1,6 +1,8 @@
 package proofs.parsing.lemmas;
 
 /*@
+model import static proofs.lemmas.Arithmetic.*;
+model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.TreeSums.*;
@@ -40,15 +42,7 @@ public final class WordEntropy {
   model public static pure boolean oneTermDiffers(
       \bigint p, \bigint r, \bigint q, \real total, \bigint n, \bigint extra) {
     unfoldInformation(p, q, total, n); unfoldInformation(r, q, total, n);
-    splitProduct(at(r, n - 1), at(p, n - 1), extra, ln(at(q, n - 1) / total));
-    return true;
-  }
-
-  // Multiplication distributes.
-  public normal_behavior
-    requires whole == part + rest;
-    ensures whole * factor == part * factor + rest * factor;
-  model public static pure boolean splitProduct(\real whole, \real part, \real rest, \real factor) {
+    distribute(ln(at(q, n - 1) / total), at(p, n - 1), extra, at(r, n - 1));
     return true;
   }
 
@@ -65,7 +59,7 @@ public final class WordEntropy {
       assert child > 0;
       lnOfFactors(child * total, child, total); lnOfFactors(child * total, parent, weight);
       lnOfQuotient(child, root); lnOfQuotient(parent, root); lnOfQuotient(weight, total);
-      splitProduct(ln(child / root), ln(parent / root), ln(weight / total), child);
+      distribute(child, ln(parent / root), ln(weight / total), ln(child / root));
     } else {
       assert child == 0 && (ratio == 0 || weight == 0);
     }
@@ -84,9 +78,9 @@ public final class WordEntropy {
     unfoldInformation(w, w, total, a + 1); unfoldSum(w, a + 1);
     \real term = at(w, a) * ln(at(w, a) / (\real) total);
     childTerm(parent, child, at(w, a), total, root, ratio);
-    splitProduct(information(w, w, total, a), information(w, w, total, a + 1), term, ratio);
-    splitProduct(sum(w, a + 1), sum(w, a), at(w, a), ratio);
-    splitProduct(ratio * sum(w, a + 1), ratio * sum(w, a), child, ln(parent / root));
+    distribute(ratio, information(w, w, total, a + 1), term, information(w, w, total, a));
+    distribute(ratio, sum(w, a), at(w, a), sum(w, a + 1));
+    distribute(ln(parent / root), ratio * sum(w, a), child, ratio * sum(w, a + 1));
     return true;
   }
 
@@ -161,10 +155,7 @@ public final class WordEntropy {
   model public static pure \bigint rootAlone(\bigint n, \bigint m) {
     \bigint none = zeros(n, 0);
     \real root = at(m, 0);
-    unfoldInformation(none, m, root, 0);
-    maintaining 0 <= k <= n && information(none, m, root, k) == 0;
-    decreases n - k;
-    for (\bigint k = 0; k < n; k = k + 1) unfoldInformation(none, m, root, k + 1);
+    informationOfZeros(none, m, root, n);
     lnOfQuotient(root, root);
     return reweigh(none, m, root, n, 0, at(m, 0));
   }
@@ -186,7 +177,7 @@ public final class WordEntropy {
     decreases n - u;
     for (\bigint u = 0; u < n; u = u + 1) {
       unfoldSum(y, u + 1);
-      splitProduct(sum(y, u + 1), sum(y, u), at(y, u), entropy(w, d));
+      distribute(entropy(w, d), sum(y, u), at(y, u), sum(y, u + 1));
       if (!isLeaf(up, n, u)) f = splitNode(up, edge, n, w, d, m, u, f);
     }
     sameSupport(f, m, x, at(m, 0), n);
@@ -197,7 +188,7 @@ public final class WordEntropy {
   public normal_behavior
     requires root > 0 && root * words == inner * letters && root * mean == inner;
     ensures words == letters * mean;
-  model public static pure boolean perWord(\real root, \real inner, \real words, \real letters, \real mean) {
+  model public static pure boolean meansMultiply(\real root, \real inner, \real words, \real letters, \real mean) {
     return true;
   }
   @*/

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 /*@
 model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.parsing.lemmas.PathProducts.*;
+model import static proofs.parsing.lemmas.TreeTuples.*;
 model import static proofs.parsing.lemmas.TunstallGrowth.*;
 model import static proofs.parsing.lemmas.TunstallOrder.*;
 model import static proofs.parsing.lemmas.TunstallQueues.*;
@@ -52,8 +53,8 @@ public final class Tunstall {
     requires 0 <= bits <= 29 && 2 <= weights.length <= power(2, bits);
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value > 0);
     ensures \result.length == 2 && \nonnullelements(\result);
-    ensures \result[1].length == \result[0].length;
-    ensures isTunstall(snapshot(\result[0]), snapshot(\result[1]), \result[0].length,
+    ensures \result[LETTERS].length == \result[PARENTS].length;
+    ensures isTunstall(snapshot(\result[PARENTS]), snapshot(\result[LETTERS]), \result[PARENTS].length,
         \old(snapshot(weights)), weights.length, (power(2, bits) - 1) / (weights.length - 1));
   @*/
   public static /*@ pure @*/ int[][] tree(BigInteger[] weights, int bits) {
@@ -67,9 +68,9 @@ public final class Tunstall {
     requires 1 <= weights.length && 1 <= inner < nodes && nodes == 1 + weights.length * inner;
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value > 0);
     ensures \result.length == 2 && \nonnullelements(\result);
-    ensures \result[0].length == nodes && \result[1].length == nodes;
-    ensures isTunstall(snapshot(\result[0]), snapshot(\result[1]), nodes, \old(snapshot(weights)), weights.length,
-        inner);
+    ensures \result[PARENTS].length == nodes && \result[LETTERS].length == nodes;
+    ensures isTunstall(snapshot(\result[PARENTS]), snapshot(\result[LETTERS]), nodes,
+        \old(snapshot(weights)), weights.length, inner);
   @*/
   private static /*@ pure @*/ int[][] grow(BigInteger[] weights, int inner, int nodes) {
     /*@ ghost \bigint source = snapshot(weights); @*/
@@ -82,7 +83,7 @@ public final class Tunstall {
     addLeaves(inner, parent, letter, next);
     int[][] tree = {parent, letter};
     /*@
-    ghost boolean done = finish(w, next.length, inner, heads, snapshot(parent), snapshot(letter), nodes)
+    ghost boolean done = listedTreeIsTunstall(w, next.length, inner, heads, snapshot(parent), snapshot(letter), nodes)
         & sameSource(snapshot(parent), snapshot(letter), nodes, w, source, next.length, inner);
     @*/
     return tree;
@@ -107,7 +108,8 @@ public final class Tunstall {
       BigInteger[] weights, int inner, int[] parent, int[] letter, int[] next) {
     /*@
     ghost \bigint w = snapshot(weights), d = weights.length, heads = snapshot(next), first = firstSplit(w, d, heads);
-    ghost \bigint up = at(first, 0), edge = at(first, 1), n = at(first, 2), tops = at(first, 3), bottoms = at(first, 4);
+    ghost \bigint up = upOf(first), edge = edgeOf(first), n = sizeOf(first);
+    ghost \bigint tops = topFactorsOf(first), bottoms = bottomFactorsOf(first);
     ghost \bigint t = put(0, 0, 1), b = t;
     @*/
     BigInteger total = total(weights);
@@ -139,8 +141,8 @@ public final class Tunstall {
       int from = next[best];
       /*@
       ghost \bigint after = nextSplit(up, edge, n, w, d, k, heads, tops, bottoms, t, b, best);
-      set up = at(after, 0); set edge = at(after, 1); set n = at(after, 2);
-      set heads = at(after, 3); set t = at(after, 4); set b = at(after, 5);
+      set up = upOf(after); set edge = edgeOf(after); set n = sizeOf(after);
+      set heads = headsOf(after); set t = topsOf(after); set b = bottomsOf(after);
       @*/
       BigInteger newTop = sharedProduct(top[from], weights[best], top[k - 1]);
       BigInteger newBottom = sharedProduct(bottom[from], total, bottom[k - 1]);

@@ -1,5 +1,6 @@
 package org.noiseless.spec;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,11 @@ final class DictionariesModel extends Model {
     define("isDictionary", DictionariesModel::isDictionary);
     define("noWordStartsAnother", DictionariesModel::noWordStartsAnother);
     define("startsEverySequence", DictionariesModel::startsEverySequence);
+    define(
+        "isValidDictionary",
+        given -> isDictionary(given) && startsEverySequence(given) && noWordStartsAnother(given));
+    define("wordProbability", "length", given -> probability(given, letters(given, "word")));
+    define("meanOfWords", "count", DictionariesModel::meanOfWords);
     define("spells", DictionariesModel::spells);
     define("areLeavesOf", DictionariesModel::areLeavesOf);
     quantify("s", given -> allSequences(LONGEST, Math.max(1, given.integer("d"))));
@@ -47,6 +53,7 @@ final class DictionariesModel extends Model {
         .sequence("leaf", leaves.stream().mapToLong(v -> v).toArray())
         .sequence("s", words.get(chosen))
         .sequence("word", words.get(random.nextInt(words.size())))
+        .sequence("w", draw(random, d, 0, 3))
         .set("length", words.get(chosen).length)
         .set("v", leaves.get(chosen))
         .set("count", words.size())
@@ -102,6 +109,20 @@ final class DictionariesModel extends Model {
         .filter(word -> word.get(0) == letter)
         .map(word -> word.subList(1, word.size()))
         .toList();
+  }
+
+  private static BigDecimal probability(Values given, List<Long> word) {
+    long total = given.stream("w", "d").sum();
+    within(total > 0);
+    long product = word.stream().mapToLong(a -> given.entry("w", a)).reduce(1, Math::multiplyExact);
+    return Reals.quotient(product, SumsModel.power(total, word.size()));
+  }
+
+  /** Each letter of a word brings that word's probability once. */
+  private static BigDecimal meanOfWords(Values given) {
+    return words(given).stream()
+        .flatMap(word -> word.stream().map(unused -> probability(given, word)))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private static List<Long> path(Values given, long node) {

@@ -16,11 +16,19 @@ final class TreesModel extends Model {
     define("isComplete", TreesModel::isComplete);
     define("leaves", "k", given -> given.integer("k") - parentsBelow(given));
     define("innerNodes", "k", TreesModel::parentsBelow);
+    define("depthOf", given -> path(given, given.integer("v")).size());
     define("areDepths", TreesModel::areDepths);
-    define("onLeaves", given -> keeps(given, "x", node -> isLeaf(given, node)));
-    define("onInnerNodes", given -> keeps(given, "y", node -> !isLeaf(given, node)));
+    define("onLeaves", given -> keeps(given, "leafMass", node -> isLeaf(given, node)));
+    define("onInnerNodes", given -> keeps(given, "innerMass", node -> !isLeaf(given, node)));
     define("childSum", TreesModel::childSum);
     define("reach", given -> reach(given, given.integer("v")));
+    define("leafDepths", "k", given -> leafDepths(given, given.integer("k")));
+    define("meanWordLength", "n", given -> leafDepths(given, given.integer("n")));
+    define(
+        "lettersWeighAtLeast",
+        given ->
+            given.integer("least") >= 1
+                && given.stream("w", "d").min().orElse(Long.MAX_VALUE) >= given.integer("least"));
     define("areReaches", TreesModel::areReaches);
     define("isTunstall", TreesModel::isTunstall);
   }
@@ -55,14 +63,16 @@ final class TreesModel extends Model {
     return new Values()
         .sequence("up", up)
         .sequence("edge", edge)
-        .sequence("l", depth)
+        .sequence("depth", depth)
         .sequence("w", weights)
-        .sequence("m", mass)
-        .sequence("x", LongStream.range(0, n).map(v -> mass[(int) v] - onInner[(int) v]).toArray())
-        .sequence("y", onInner)
+        .sequence("mass", mass)
+        .sequence(
+            "leafMass", LongStream.range(0, n).map(v -> mass[(int) v] - onInner[(int) v]).toArray())
+        .sequence("innerMass", onInner)
         .set("n", n)
         .set("d", d)
-        .set("splits", splits)
+        .set("alpha", splits)
+        .set("least", random.nextInt(1, 3))
         .set("u", random.nextInt(n))
         .set("v", random.nextInt(n))
         .set("k", random.nextInt(n + 1))
@@ -112,7 +122,7 @@ final class TreesModel extends Model {
   }
 
   /** Returns the nodes from this one up to the root, without the root. */
-  private static List<Long> path(Values given, long node) {
+  static List<Long> path(Values given, long node) {
     List<Long> path = new ArrayList<>();
     for (long v = node; v != 0; v = given.entry("up", v)) {
       within(given.entry("up", v) >= 0 && given.entry("up", v) < v);
@@ -123,11 +133,11 @@ final class TreesModel extends Model {
 
   private static boolean areDepths(Values given) {
     within(isTree(given));
-    return nodes(given).allMatch(v -> given.entry("l", v) == path(given, v).size());
+    return nodes(given).allMatch(v -> given.entry("depth", v) == path(given, v).size());
   }
 
   private static boolean keeps(Values given, String kept, LongPredicate chosen) {
-    return nodes(given).filter(chosen).allMatch(v -> given.entry(kept, v) == given.entry("m", v))
+    return nodes(given).filter(chosen).allMatch(v -> given.entry(kept, v) == given.entry("mass", v))
         && nodes(given).filter(chosen.negate()).allMatch(v -> given.entry(kept, v) == 0);
   }
 
@@ -136,7 +146,7 @@ final class TreesModel extends Model {
         ? UNSPECIFIED
         : LongStream.range(1, given.integer("k"))
             .filter(v -> given.entry("up", v) == given.integer("u"))
-            .map(v -> given.entry("m", v))
+            .map(v -> given.entry("mass", v))
             .sum();
   }
 
@@ -151,23 +161,33 @@ final class TreesModel extends Model {
     return Reals.quotient(product, SumsModel.power(total, path.size()));
   }
 
+  /** Each letter of a leaf's word brings that leaf's probability once. */
+  private static BigDecimal leafDepths(Values given, long count) {
+    return LongStream.range(0, count)
+        .filter(v -> isLeaf(given, v))
+        .boxed()
+        .flatMap(v -> path(given, v).stream().map(unused -> reach(given, v)))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
   private static boolean areReaches(Values given) {
-    long root = given.entry("m", 0);
+    long root = given.entry("mass", 0);
     return root > 0
         && nodes(given)
             .allMatch(
                 v ->
-                    Reals.compare(Reals.quotient(given.entry("m", v), root), reach(given, v)) == 0);
+                    Reals.compare(Reals.quotient(given.entry("mass", v), root), reach(given, v))
+                        == 0);
   }
 
   /** Replays the growth: node k must be a most probable leaf when its turn comes. */
   private static boolean isTunstall(Values given) {
     within(EntropyModel.isSource(given.entries("w", "d")));
-    if (!isComplete(given) || given.integer("splits") < 1) {
+    if (!isComplete(given) || given.integer("alpha") < 1) {
       return false;
     }
     List<Long> leaves = new ArrayList<>(List.of(0L));
-    for (long k = 0; k < given.integer("splits"); k++) {
+    for (long k = 0; k < given.integer("alpha"); k++) {
       Long node = k;
       if (!leaves.remove(node)
           || isLeaf(given, node)
