@@ -17,7 +17,7 @@ public final class ParsedWords {
   public normal_behavior
     ensures \result == (b >= 0 && longer >= 0 && 0 <= a < d && longer / d == b && longer % d == a);
   model public static pure helper boolean isExtension(\bigint d, \bigint b, \bigint a, \bigint longer) {
-    return b >= 0 && longer >= 0 && 0 <= a < d && longer / d == b && longer % d == a;
+    return b >= 0 && longer >= 0 && 0 <= a && a < d && longer / d == b && longer % d == a;
   }
 
   // The last letter of a block.
@@ -48,7 +48,7 @@ public final class ParsedWords {
             || parsed(up, edge, n, d, length, b, i) == 0));
   model public static pure helper boolean isInTurn(
       \bigint up, \bigint edge, \bigint n, \bigint d, \bigint length, \bigint b, \bigint i) {
-    return 0 <= parsed(up, edge, n, d, length, b, i) < n
+    return 0 <= parsed(up, edge, n, d, length, b, i) && parsed(up, edge, n, d, length, b, i) < n
         && (i <= 0 || isLeaf(up, n, parsed(up, edge, n, d, length, b, i - 1))
             || parsed(up, edge, n, d, length, b, i) == 0);
   }
