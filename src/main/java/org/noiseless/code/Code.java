@@ -209,7 +209,7 @@ public final class Code<S> {
 
   /**
    * Returns two messages with one encoding; empty if the code is uniquely decipherable. The test is
-   * Sardinas and Patterson's, and verified code confirms the two messages.
+   * Sardinas and Patterson's, and verified code confirms either answer.
    */
   public Optional<Ambiguity<S>> ambiguity() {
     if (codebook.prefixClash().isEmpty()) {

@@ -2,7 +2,6 @@ package org.noiseless.code;
 
 import static org.noiseless.code.SortedWords.NONE;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -29,19 +28,17 @@ final class LookaheadDecoder {
             "the digits from position " + (from + 1) + " can be read in more than one way");
       }
       message.add(words.symbol(place));
-      from += words.word(place).length;
+      from += words.length(place);
     }
     int[] decoded = message.build().toArray();
-    if (!Arrays.equals(code.encode(decoded), digits)) {
-      throw new IllegalStateException("the verified encoder rejected a decoded message");
-    }
+    Confirmations.reading(code, digits, decoded);
     return decoded;
   }
 
   /** Returns the first word in a chain of prefixes after which the rest decodes. */
   private static int usable(SortedWords words, int longest, int from, BitSet decodable) {
     int place = longest;
-    while (place != NONE && !decodable.get(from + words.word(place).length)) {
+    while (place != NONE && !decodable.get(from + words.length(place))) {
       place = words.prefixOf(place);
     }
     return place;

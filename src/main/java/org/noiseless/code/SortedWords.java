@@ -1,11 +1,12 @@
 package org.noiseless.code;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 
-/** A code's words in dictionary order, to find those that start a text or that it starts. */
+/**
+ * A code's words in dictionary order, to find those that start a text or that it starts. The words
+ * lie one after another in one array of digits. Nothing here is trusted.
+ */
 final class SortedWords {
   static final int NONE = -1;
 
@@ -13,41 +14,47 @@ final class SortedWords {
   private static final int MAX_DIGITS = 1 << 26;
 
   private final int[] symbols;
-  private final int[][] words;
+  private final int[] digits;
+  private final int[] starts;
   private final int[] longestPrefix;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Entry(int symbol, int[] digits) {}
-
   SortedWords(Codebook code) {
-    if (IntStream.range(0, code.size()).mapToLong(code::length).sum() > MAX_DIGITS) {
+    long total = IntStream.range(0, code.size()).mapToLong(code::length).sum();
+    if (total > MAX_DIGITS) {
       throw new IllegalArgumentException(
           "a code that is not prefix-free may have at most " + MAX_DIGITS + " digits in all");
     }
-    // The codebook's order is only a hint, which leaves this sort one pass to make.
-    List<Entry> entries =
-        Arrays.stream(code.dictionaryOrder())
-            .mapToObj(symbol -> new Entry(symbol, code.codeword(symbol).digits()))
-            .sorted(Comparator.comparing(Entry::digits, Arrays::compare))
-            .toList();
-    symbols = entries.stream().mapToInt(Entry::symbol).toArray();
-    words = entries.stream().map(Entry::digits).toArray(int[][]::new);
-    longestPrefix = new int[words.length];
-    for (int place = 0; place < words.length; place++) {
-      longestPrefix[place] = prefixAtOrBefore(place - 1, words[place], 0);
+    symbols = code.dictionaryOrder();
+    digits = new int[(int) total];
+    starts = new int[symbols.length + 1];
+    longestPrefix = new int[symbols.length];
+    for (int place = 0; place < symbols.length; place++) {
+      int[] word = code.codeword(symbols[place]).digits();
+      System.arraycopy(word, 0, digits, starts[place], word.length);
+      starts[place + 1] = starts[place] + word.length;
+      longestPrefix[place] = prefixAtOrBefore(place - 1, word, 0, word.length);
     }
   }
 
   int size() {
-    return words.length;
+    return symbols.length;
   }
 
   int symbol(int place) {
     return symbols[place];
   }
 
-  int[] word(int place) {
-    return words[place];
+  /** Returns the digits of all the words. Do not write to it. */
+  int[] digits() {
+    return digits;
+  }
+
+  int start(int place) {
+    return starts[place];
+  }
+
+  int length(int place) {
+    return starts[place + 1] - starts[place];
   }
 
   /** Returns the longest earlier word that starts or equals this one, or {@link #NONE}. */
@@ -57,16 +64,16 @@ final class SortedWords {
 
   /** Returns the longest word that starts the text; {@link #prefixOf} leads to the others. */
   int prefixOf(int[] text, int from) {
-    return prefixAtOrBefore(firstAfter(text, from) - 1, text, from);
+    return prefixAtOrBefore(firstAfter(text, from, text.length) - 1, text, from, text.length);
   }
 
   /** Returns the first place past the text. The words that extend the text begin there. */
-  int firstAfter(int[] text, int from) {
+  int firstAfter(int[] text, int from, int to) {
     int low = 0;
-    int high = words.length;
+    int high = size();
     while (low < high) {
       int middle = (low + high) / 2;
-      if (Arrays.compare(words[middle], 0, words[middle].length, text, from, text.length) > 0) {
+      if (Arrays.compare(digits, starts[middle], starts[middle + 1], text, from, to) > 0) {
         high = middle;
       } else {
         low = middle + 1;
@@ -76,16 +83,16 @@ final class SortedWords {
   }
 
   /** Returns how many digits a word and the text have in common at their start. */
-  int shared(int place, int[] text, int from) {
-    int mismatch = Arrays.mismatch(words[place], 0, words[place].length, text, from, text.length);
-    return mismatch == -1 ? words[place].length : mismatch;
+  int shared(int place, int[] text, int from, int to) {
+    int mismatch = Arrays.mismatch(digits, starts[place], starts[place + 1], text, from, to);
+    return mismatch == -1 ? length(place) : mismatch;
   }
 
   /** Whatever starts a text also starts the last word that is not after it. */
-  int prefixAtOrBefore(int last, int[] text, int from) {
+  int prefixAtOrBefore(int last, int[] text, int from, int to) {
     int place = last;
-    int shared = last == NONE ? 0 : shared(last, text, from);
-    while (place != NONE && words[place].length > shared) {
+    int shared = last == NONE ? 0 : shared(last, text, from, to);
+    while (place != NONE && length(place) > shared) {
       place = longestPrefix[place];
     }
     return place;
