@@ -77,6 +77,7 @@ public final class WordTree {
     ensures \result && !isPrefix(radix, lengthA, valueA, lengthB, valueB);
   model public static pure boolean commaEndsWord(\bigint radix, \bigint comma,
       \bigint a, \bigint lengthA, \bigint valueA, \bigint b, \bigint lengthB, \bigint valueB) {
+    assert at(a, lengthA - 1) == comma && (lengthA < lengthB ==> at(b, lengthA - 1) != comma);
     prefixIsFirstDigits(radix, a, lengthA, b, lengthB); prefixOfSameLength(radix, lengthA, valueA, valueB);
     return true;
   }

@@ -26,11 +26,8 @@ public final class Decoder {
   /*@
   public normal_behavior
     requires values.length == lengths.length && \nonnullelements(values) && order.length == lengths.length;
-    old \bigint l = snapshot(lengths);
-    old \bigint v = snapshot(values);
-    old int n = lengths.length;
-    requires allPositive(l, n) && isMessage(snapshot(order), n, n);
-    ensures \result == isSearchOrder(l, v, snapshot(order), n);
+    requires allPositive(snapshot(lengths), lengths.length) && isMessage(snapshot(order), order.length, order.length);
+    ensures \result == isSearchOrder(snapshot(lengths), snapshot(values), snapshot(order), order.length);
   @*/
   public static /*@ pure @*/ boolean isSorted(int[] lengths, BigInteger[] values, int[] order) {
     /*@
