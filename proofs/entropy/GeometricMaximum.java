@@ -1,13 +1,16 @@
 package proofs.entropy;
 
 /*@
-model import static proofs.entropy.lemmas.GeometricLaws.*;
+model import static proofs.entropy.lemmas.GeometricPrices.*;
+model import static proofs.entropy.lemmas.GeometricSums.*;
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static spec.Entropy.*;
+model import static spec.Geometric.*;
 model import static spec.Logarithm.*;
-model import static spec.Sequences.*;
+model import static spec.Moments.*;
 model import static spec.Sums.*;
+model import static spec.Transforms.*;
 @*/
 
 /** Among laws on 1, 2, 3 and so on with a given mean, the geometric law has the most entropy. */
@@ -17,61 +20,83 @@ public final class GeometricMaximum {
   /*@
   // A law on 1 to n whose mean is at most the given one.
   public normal_behavior
-    requires isSource(w, n) && (\forall \bigint k; 0 <= k < n; at(values, k) == k + 1);
-    requires mean > 1 && meanLength(w, values, n) <= mean;
+    requires isSource(w, n) && countsFromOne(values, n);
+    requires mean > 1 && expectation(w, values, 1, n) <= mean;
     ensures entropy(w, n) <= mean * ln(mean) - (mean - 1) * ln(mean - 1);
   model public static pure boolean theorem(\bigint w, \bigint values, \bigint n, \real mean) {
-    unfoldEntropy(w, n); unfoldMeanLength(w, values, n);
-    scalingKeepsOrder(sum(w, n), mean, meanLength(w, values, n));
-    theoremOfEndlessLaw(w, sum(w, n), values, n, mean);
-    scalingKeepsOrder(sum(w, n), mean * ln(mean) - (mean - 1) * ln(mean - 1), entropy(w, n));
+    unfoldEntropy(w, n); unfoldExpectation(w, values, 1, n); unfoldGeometricBound(mean);
+    scalingKeepsOrder(sum(w, n), mean, expectation(w, values, 1, n));
+    informationIsWithinBound(w, sum(w, n), values, n, mean);
+    scalingKeepsOrder(sum(w, n), geometricBound(mean), entropy(w, n));
     return true;
   }
 
-  // The first n probabilities w[k] / total of an endless law with the given mean, so that the mean
-  // of (value - 1) over them is at most mean - 1. Their part of the entropy exceeds the bound by at
-  // most the probability of the later values, which tends to 0. Both sides are multiplied by total.
+  // An endless law: every partial sum of its entropy is within the same bound.
   public normal_behavior
-    requires n >= 0 && total > 0 && (\forall \bigint k; 0 <= k < n; at(w, k) >= 0 && at(values, k) == k + 1);
-    requires mean > 1 && sum(w, n) <= total && cost(w, values, n) - sum(w, n) <= (mean - 1) * total;
-    ensures information(w, w, total, n) <= total * (mean * ln(mean) - (mean - 1) * ln(mean - 1)) + total - sum(w, n);
+    requires mean > 1 && countsFromOne(values, n) && startsLawWithMean(w, total, values, n, mean);
+    ensures information(w, w, total, n) / total <= geometricBound(mean);
   model public static pure boolean theoremOfEndlessLaw(\bigint w, \real total, \bigint values, \bigint n, \real mean) {
-    againstGeometric(w, total, values, n, mean, ln(mean), ln(mean) - ln(mean - 1));
-    priceIsWithinBound(sum(w, n), cost(w, values, n), total, mean, ln(mean), ln(mean) - ln(mean - 1));
+    informationIsWithinBound(w, total, values, n, mean);
+    divisionKeepsOrder(information(w, w, total, n), total, geometricBound(mean));
     return true;
   }
 
-  // The first n probabilities of the geometric law, in which each value takes 1/mean of what is left.
-  // The result is what is then left, total ((mean - 1)/mean)^n. As it vanishes, the mean so far tends
-  // to mean and the entropy so far to the bound.
+  // The geometric law attains it: its probabilities sum to 1, its mean to the mean and its entropy to the bound.
   public normal_behavior
-    requires n >= 0 && total > 0 && mean > 1 && bound == mean * ln(mean) - (mean - 1) * ln(mean - 1);
-    requires drop == ln(mean) - ln(mean - 1);
-    requires (\forall \bigint k; 0 <= k < n; at(w, k) * mean == total - sum(w, k) && at(values, k) == k + 1);
-    ensures \result == total - sum(w, n) && \result > 0 && ln(\result) == ln(total) - n * drop;
-    ensures cost(w, values, n) == mean * total - \result * (n + mean);
-    ensures information(w, w, total, n) == total * bound - \result * (bound + n * drop);
-  model public static pure \real theoremAttained(
-      \bigint w, \real total, \bigint values, \bigint n, \real mean, \real bound, \real drop) {
-    \real tail = geometricTail(w, total, n, mean, drop);
-    geometricMean(w, total, values, n, mean, tail);
-    geometricInformation(w, total, values, n, mean, ln(mean), drop);
-    collectGeometric(information(w, w, total, n), sum(w, n), cost(w, values, n), total,
-        tail, n, mean, ln(mean), ln(mean - 1), drop, bound);
-    return tail;
+    requires mean > 1 && n >= 1;
+    ensures 0 < geometricTail(mean, n) <= mean / n;
+    ensures 0 < mean - geometricMeanUpTo(mean, n) <= 4 * (mean * mean / n);
+    ensures 0 < geometricBound(mean) - geometricEntropyUpTo(mean, n) <= 5 * (mean * mean / n);
+  model public static pure boolean theoremAttained(\real mean, \bigint n) {
+    \real tail = geometricTail(mean, n);
+    \real bound = geometricBound(mean);
+    \real unit = mean * mean / n;
+    divisionKeepsOrder(mean * mean, n, unit);
+    tailIsPositive(mean, n); meanLacksTail(mean, n); entropyLacksTail(mean, bound, n); boundIsWithinMean(mean);
+    \real s = tailIsWithinInverseSquare(mean, n);
+    tailIsWithinInverse(tail, mean, n); meanGapIsSmall(tail, mean, n, s, unit);
+    shareOfBoundIsSmall(tail, bound, mean, n, unit); entropyGapIsSmall(tail, bound, mean, n, s, unit);
+    return true;
   }
 
-  // The law 2/3, 1/3, and the start 2/4, 1/4 of the geometric law with mean 2.
+  // Truncated, it is a law as in the first theorem, which falls short of the bound by the share of the tail.
+  public normal_behavior
+    requires n >= 1 && isTruncatedGeometric(w, mean, n) && countsFromOne(values, n + 1);
+    ensures expectation(w, values, 1, n + 1) <= mean;
+    ensures geometricBound(mean) - entropy(w, n + 1) == geometricTail(mean, n) * geometricBound(mean);
+    ensures geometricBound(mean) - entropy(w, n + 1) <= mean * mean / n;
+  model public static pure boolean theoremTruncated(\bigint w, \bigint values, \real mean, \bigint n) {
+    \real tail = geometricTail(mean, n);
+    \real bound = geometricBound(mean);
+    \real unit = mean * mean / n;
+    divisionKeepsOrder(mean * mean, n, unit);
+    tailIsPositive(mean, n); meanLacksTail(mean, n); entropyLacksTail(mean, bound, n); boundIsWithinMean(mean);
+    lastValueTakesTail(w, values, mean, n, tail); scalingKeepsOrder(tail, n + 1, n + mean);
+    shareOfBoundIsSmall(tail, bound, mean, n, unit);
+    return true;
+  }
+
+  // With mean 2: the law 2/3, 1/3, and the start 2/4, 1/4 of an endless one.
   public normal_behavior
     ensures true;
-  model public static pure boolean instanceOfTheorems() {
+  model public static pure boolean instanceOfBounds() {
     \bigint w = pairOf(2, 1);
-    \bigint values = oneTo(2);
-    unfoldSum(w, 0); unfoldSum(w, 1);
-    unfoldCost(w, values, 0); unfoldCost(w, values, 1); unfoldCost(w, values, 2); unfoldMeanLength(w, values, 2);
+    \bigint values = pairOf(1, 2);
+    unfoldValueAt(values, 1, 0); unfoldValueAt(values, 1, 1); unfoldExpectation(w, values, 1, 2);
+    unfoldWeightedValues(w, values, 1, 0); unfoldWeightedValues(w, values, 1, 1); unfoldWeightedValues(w, values, 1, 2);
     theorem(w, values, 2, 2);
     theoremOfEndlessLaw(w, 4, values, 2, 2);
-    theoremAttained(w, 4, values, 2, 2, 2 * ln(2) - ln(1), ln(2) - ln(1));
+    return true;
+  }
+
+  // With mean 3: the first ten values, and the truncated law 1/3, 2/3.
+  public normal_behavior
+    ensures true;
+  model public static pure boolean instanceOfGeometricLaw() {
+    \bigint w = pairOf(1, 2);
+    theoremAttained(3, 10);
+    unfoldChanceOf(w, 2, 0); unfoldGeometricChance(3, 1); unfoldGeometricTail(3, 0);
+    theoremTruncated(w, oneTo(2), 3, 1);
     return true;
   }
   @*/

@@ -1,10 +1,8 @@
 package proofs.entropy.lemmas;
 
 /*@
-model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.InformationSums.*;
-model import static proofs.lemmas.Logarithms.*;
-model import static proofs.lemmas.SumUpdates.repeated;
+model import static proofs.lemmas.SumUpdates.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
@@ -23,7 +21,8 @@ public final class Permutations {
     ensures sum(after, n) == sum(before, n) + at(after, place);
     ensures information(after, after, total, n)
         == information(before, before, total, n) - at(after, place) * ln(at(after, place) / total);
-  model public static pure boolean fillPlace(\bigint before, \bigint after, \bigint place, \real total, \bigint n) {
+  model public static pure boolean fillingAddsTerm(
+      \bigint before, \bigint after, \bigint place, \real total, \bigint n) {
     \real term = -at(after, place) * ln(at(after, place) / total);
     unfoldSum(before, 0); unfoldSum(after, 0);
     unfoldInformation(before, before, total, 0); unfoldInformation(after, after, total, 0);
@@ -46,7 +45,7 @@ public final class Permutations {
     ensures (\forall \bigint j; 0 <= j < size; at(\result, j) == 0 || at(\result, j) == at(renamed, j));
     ensures sum(\result, size) == sum(w, n);
     ensures information(\result, \result, total, size) == information(w, w, total, n);
-  model public static pure \bigint moveWeights(
+  model public static pure \bigint movedWeights(
       \bigint w, \bigint n, \bigint name, \bigint renamed, \bigint size, \real total) {
     \bigint moved = repeated(0, size);
     informationOfZeros(moved, moved, total, size); unfoldSum(w, 0); unfoldInformation(w, w, total, 0);
@@ -56,33 +55,11 @@ public final class Permutations {
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
       \bigint next = put(moved, at(name, i), at(w, i));
-      fillPlace(moved, next, at(name, i), total, size); unfoldSum(w, i + 1); unfoldInformation(w, w, total, i + 1);
+      fillingAddsTerm(moved, next, at(name, i), total, size);
+      unfoldSum(w, i + 1); unfoldInformation(w, w, total, i + 1);
       moved = next;
     }
     return moved;
-  }
-
-  // Two weights with the shares p and 1 - p.
-  public normal_behavior
-    requires total > 0 && a + b == total && p == a / total && total * h == -a * ln(a / total) - b * ln(b / total);
-    ensures h == -p * ln(p) - (1 - p) * ln(1 - p);
-  model public static pure boolean twoShares(\real a, \real b, \real total, \real p, \real h) {
-    assert p * total == a && b / total == 1 - p;
-    distribute(ln(p), 0, a, p * total); distribute(ln(1 - p), 0, b, (1 - p) * total);
-    scalingKeepsOrder(total, h, -p * ln(p) - (1 - p) * ln(1 - p));
-    return true;
-  }
-
-  // A unit cancels from a quotient of quotients.
-  public normal_behavior
-    requires unit > 0 && other > 0;
-    ensures other / unit > 0 && h / other == h / unit / (other / unit);
-  model public static pure boolean cancelUnit(\real h, \real unit, \real other) {
-    \real ratio = other / unit;
-    \real inOther = h / other;
-    assert ratio > 0 && ratio * unit == other && inOther * other == h;
-    divisionKeepsOrder(h, unit, inOther * ratio); divisionKeepsOrder(h / unit, ratio, inOther);
-    return true;
   }
   @*/
 }

@@ -38,6 +38,41 @@ class GeometricMaximumTest {
     assertNear(series, bound.nats());
   }
 
+  /** The mean is 1 + misses / hits. */
+  @Property(seed = "1", tries = 40)
+  void theGeometricLawNearsTheBoundAtTheRate(
+      @ForAll @IntRange(min = 1, max = 9) int hits,
+      @ForAll @IntRange(min = 1, max = 9) int misses,
+      @ForAll @IntRange(min = 1, max = 40) int n) {
+    Rational mean = Rational.of(hits + misses, hits);
+    List<Rational> chances = new ArrayList<>();
+    Rational tail = Rational.ONE;
+    Rational meanUpTo = Rational.ZERO;
+    Information entropyUpTo = Information.ZERO;
+    for (int value = 1; value <= n; value++) {
+      Rational chance = tail.dividedBy(mean);
+      chances.add(chance);
+      tail = tail.minus(chance);
+      meanUpTo = meanUpTo.plus(chance.times(Rational.of(value)));
+      entropyUpTo = entropyUpTo.minus(Information.log(chance).times(chance));
+    }
+    Information bound = ClosedForms.geometricWithMean(mean);
+    Rational unit = mean.pow(2).dividedBy(Rational.of(n));
+    assertEquals(Rational.of(misses, hits + misses).pow(n), tail);
+    assertTrue(tail.compareTo(mean.dividedBy(Rational.of(n))) <= 0);
+    assertTrue(mean.minus(meanUpTo).compareTo(unit.times(Rational.of(4))) <= 0);
+    assertTrue(bound.minus(entropyUpTo).nats().compareTo(unit.times(Rational.of(5))) <= 0);
+
+    chances.add(tail);
+    int[] values = IntStream.rangeClosed(1, n + 1).toArray();
+    Distribution<Integer> truncated =
+        Distribution.of(IntStream.of(values).boxed().toList(), chances);
+    Information gap = bound.minus(truncated.entropy());
+    assertTrue(truncated.mean(values).compareTo(mean) <= 0);
+    assertEquals(0, gap.compareTo(bound.times(tail)));
+    assertTrue(gap.nats().compareTo(unit) <= 0);
+  }
+
   @Test
   void theLawOfHalvesHasTwoBits() {
     assertEquals(
