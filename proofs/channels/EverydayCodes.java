@@ -1,6 +1,7 @@
 package proofs.channels;
 
 /*@
+model import proofs.symbol.CodingTree;
 model import static proofs.channels.lemmas.MorseWords.*;
 model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
@@ -58,7 +59,7 @@ public final class EverydayCodes {
       gapIsAComma(at(words, k), at(l, k), k);
       differsFromTheOthers(words, l, v, k);
     }
-    commaCodeIsPrefixFree(3, words, l, v, 37, 2);
+    CodingTree.theoremCommaCode(3, words, l, v, 37, 2);
     return true;
   }
 

@@ -1,7 +1,6 @@
 package proofs.channels.lemmas;
 
 /*@
-model import proofs.symbol.CodingTree;
 model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
@@ -52,16 +51,6 @@ public final class MorseWords {
     requires spellsMorse(word, length, k);
     ensures endsInComma(3, word, length, numeral(3, word, 0, length), 2);
   model public static pure boolean gapIsAComma(\bigint word, \bigint length, \bigint k) {
-    return true;
-  }
-
-  public normal_behavior
-    requires radix >= 2 && isCommaCode(radix, words, l, v, n, comma);
-    ensures prefixFree(radix, l, v, n);
-  model public static pure boolean commaCodeIsPrefixFree(
-      \bigint radix, \bigint words, \bigint l, \bigint v, \bigint n, \bigint comma) {
-    assert (\forall \bigint k; 0 <= k < n; endsInComma(radix, at(words, k), at(l, k), at(v, k), comma) : at(l, k));
-    CodingTree.theoremCommaCode(radix, words, l, v, n, comma);
     return true;
   }
 

@@ -334,6 +334,17 @@ public final class WindowMeans {
     return shorter;
   }
 
+  public normal_behavior
+    requires unit == 1 && size >= 0 && ignoresLast(h, g, unit, size);
+    ensures cost(w, h, size) == cost(w, g, size);
+  model public static pure boolean headIsWhole(\bigint w, \bigint h, \bigint g, \bigint unit, \bigint size) {
+    maintaining 0 <= i <= size && (\forall \bigint j; 0 <= j < i; at(h, j) == at(g, j));
+    decreases size - i;
+    for (\bigint i = 0; i < size; i = i + 1) divisionIsUnique(i, unit, i, 0);
+    sameValues(w, h, g, size);
+    return true;
+  }
+
   // A function of the first a symbols of a + k.
   public normal_behavior
     requires isStationary(source, m, horizon) && a >= 0 && k >= 0 && a + k <= horizon
@@ -347,8 +358,7 @@ public final class WindowMeans {
     decreases i;
     for (\bigint i = k; i != 0; i = i - 1) now = dropOneMore(source, m, horizon, a, i - 1, now, g);
     tablesAgree(source, m, horizon, a); unfoldPower(m, 0);
-    assert ignoresLast(now, g, 1, power(m, a));
-    sameValues(at(source, a), now, g, power(m, a));
+    headIsWhole(at(source, a), now, g, power(m, 0), power(m, a));
     return true;
   }
 

@@ -149,20 +149,6 @@ public final class RivalCodes {
     return true;
   }
 
-  // What optimality says, spelt out against one rival, for the weights w or any that start alike.
-  public normal_behavior
-    requires n >= 0 && optimal(radix, v, l, n, limit) && (\forall \bigint k; 0 <= k < n; at(v, k) == at(w, k));
-    requires (\forall \bigint k; 0 <= k < n; at(rival, k) >= 1 && (limit == 0 || at(rival, k) <= limit));
-    requires kraft(radix, rival, n) <= 1;
-    ensures (\forall \bigint k; 0 <= k < n; at(l, k) >= 1 && (limit == 0 || at(l, k) <= limit));
-    ensures kraft(radix, l, n) <= 1 && cost(w, l, n) <= cost(w, rival, n);
-  model public static pure boolean beatsAnyLengths(
-      \bigint radix, \bigint w, \bigint v, \bigint l, \bigint n, \bigint limit, \bigint rival) {
-    optimalIfEqual(radix, w, l, v, l, n, limit);
-    unfoldFeasible(radix, rival, n, limit); unfoldFeasible(radix, l, n, limit);
-    return unfoldOptimal(radix, w, l, n, limit);
-  }
-
   // Weights that start alike have one total.
   public normal_behavior
     requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(v, k) == at(w, k));

@@ -60,7 +60,8 @@ class ShippedProofsTest {
   void theReadmeCountsWhatTheLedgerDoes() throws IOException {
     List<String> rows = Files.readAllLines(Path.of(LedgerText.PATH));
     long proved = rows.stream().filter(row -> row.startsWith("theorem proved")).count();
-    assertThat(Files.readString(Path.of("README.md"))).contains("All " + proved + " of its theorems");
+    assertThat(Files.readString(Path.of("README.md")))
+        .contains("All " + proved + " of its theorems");
   }
 
   /** A model shows nothing unless it meets the very axioms, and without using them. */

@@ -25,7 +25,8 @@ class CountableAlphabetsTest {
       @ForAll @Size(min = 1, max = 12) Set<@IntRange(min = 1, max = 30) Integer> part,
       @ForAll @IntRange(min = 1, max = 9) int i,
       @ForAll @IntRange(min = 1, max = 9) int j) {
-    TextCode code = new TextCode(part.stream().map(CountableAlphabetsTest::gammaBackwards).toList(), 2);
+    TextCode code =
+        new TextCode(part.stream().map(CountableAlphabetsTest::gammaBackwards).toList(), 2);
     long units = code.words().stream().mapToLong(word -> 512 >> word.length()).sum();
     assertThat(code.isDecipherable()).isTrue();
     assertThat(Codebook.kraftSum(code.lengths(), 2))
