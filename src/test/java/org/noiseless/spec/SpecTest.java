@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
+import org.noiseless.gate.syntax.Method;
 import org.noiseless.gate.syntax.Project;
 import org.noiseless.gate.syntax.SourceFile;
 
@@ -24,8 +25,13 @@ class SpecTest {
   @Property(seed = "1", tries = 2, shrinking = ShrinkingMode.OFF)
   void everyContractHoldsInTheModel(@ForAll Random random) {
     SpecCheck check = new SpecCheck(FILES);
-    for (int draw = 0; draw < DRAWS; draw++) {
-      check.methods().forEach(method -> check.check(method, random));
+    long seed = random.nextLong();
+    for (Method method : check.methods()) {
+      // Draws of its own, so that a new definition leaves the others' as they were.
+      Random own = new Random(seed + method.qualifiedName().hashCode());
+      for (int draw = 0; draw < DRAWS; draw++) {
+        check.check(method, own);
+      }
     }
     assertThat(check.methods()).isNotEmpty();
     assertThat(check.unmet()).as("never met").isEmpty();
