@@ -26,7 +26,7 @@ public final class ChannelCapacity {
     requires sends(rows, inputs, outputs, p, q);
     requires divergencesBetween(rows, inputs, outputs, guess, low, high);
     ensures mutualInformation(rows, inputs, outputs, p, q) <= high;
-  model public static pure boolean theoremUpperBound(
+  model public static pure boolean partialUpperBound(
       \bigint rows, \bigint inputs, \bigint outputs, \bigint p, \bigint q, \bigint guess, \real low, \real high) {
     meanDivergenceBetween(rows, inputs, outputs, p, q, guess, low, high);
     guessCoversOutput(rows, inputs, outputs, p, q, guess, low, high);
@@ -56,7 +56,7 @@ public final class ChannelCapacity {
       \bigint rows, \bigint kept, \bigint flipped, \bigint p, \bigint q, \real capacity) {
     \bigint fair = pairOf(1, 1);
     symmetricRowsAreEquallyFar(rows, kept, flipped, fair, capacity);
-    theoremUpperBound(rows, 2, 2, p, q, fair, capacity, capacity);
+    partialUpperBound(rows, 2, 2, p, q, fair, capacity, capacity);
     if (at(p, 0) == at(p, 1)) {
       fairInputGivesFairOutput(rows, kept, flipped, p, q);
       symmetricRowsAreEquallyFar(rows, kept, flipped, q, capacity);
@@ -75,7 +75,7 @@ public final class ChannelCapacity {
       \bigint rows, \bigint kept, \bigint erased, \bigint p, \bigint q, \real capacity) {
     \bigint fair = threeOf(kept, 2 * erased, kept);
     erasureRowsAreEquallyFar(rows, kept, erased, fair, 1, capacity);
-    theoremUpperBound(rows, 2, 3, p, q, fair, capacity, capacity);
+    partialUpperBound(rows, 2, 3, p, q, fair, capacity, capacity);
     if (at(p, 0) == at(p, 1)) {
       fairInputGivesFairErasure(rows, kept, erased, p, q);
       erasureRowsAreEquallyFar(rows, kept, erased, q, at(p, 0), capacity);
@@ -96,7 +96,7 @@ public final class ChannelCapacity {
     theoremSymmetric(rows, 3, 1, p, q, capacity);
     fairInputGivesFairOutput(rows, 3, 1, p, q);
     symmetricRowsAreEquallyFar(rows, 3, 1, q, capacity);
-    theoremUpperBound(rows, 2, 2, p, q, q, capacity, capacity);
+    partialUpperBound(rows, 2, 2, p, q, q, capacity, capacity);
     theoremLowerBound(rows, 2, 2, p, q, capacity, capacity);
     return true;
   }

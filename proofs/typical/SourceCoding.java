@@ -108,7 +108,7 @@ public final class SourceCoding {
     requires hasRank(a, rank, sum(sizes, s), sum(sizes, s + 1), at(types, s), groups, starts, kinds, m, n);
     requires hasRank(b, rank, sum(sizes, t), sum(sizes, t + 1), at(types, t), groups, starts, kinds, m, n);
     ensures s == t && a == b;
-  model public static pure boolean theoremOneToOne(\bigint a, \bigint s, \bigint b, \bigint t, \bigint rank,
+  model public static pure boolean partialOneToOne(\bigint a, \bigint s, \bigint b, \bigint t, \bigint rank,
       \bigint types, \bigint sizes, \bigint weights, \bigint rows,
       \bigint groups, \bigint starts, \bigint kinds, \bigint m, \bigint n) {
     rankLiesInRunOfType(a, rank, sum(sizes, s), sum(sizes, s + 1), at(types, s), groups, starts, kinds, m, n);
@@ -175,7 +175,7 @@ public final class SourceCoding {
     rankFixesRow(z, each, sizes.length, rank.value, found, row);
     int[] decoded = TypeRanks.unrank(rank, before[found], before[found + 1], type, groups, starts, n);
     \bigint a = numeral(m, snapshot(decoded), 0, n);
-    theoremOneToOne(a, found, b, row, rank.value, put(0, row, t), z, each, sizes.length, gs, ss, kinds, m, n);
+    partialOneToOne(a, found, b, row, rank.value, put(0, row, t), z, each, sizes.length, gs, ss, kinds, m, n);
     return a;
   }
 
@@ -224,7 +224,7 @@ public final class SourceCoding {
     firstTossHasRankZero(type, groups, starts); everyTossIsTypical(w, 0);
     unfoldIsTypeTable(sizes, w, 1); unfoldSum(sizes, 0); unfoldSum(sizes, 1);
     unfoldCost(w, sizes, 0); unfoldCost(w, sizes, 1);
-    theoremOneToOne(0, 0, 0, 0, 0, pairOf(type, 0), sizes, w, 1, groups, starts, 1, 2, 1);
+    partialOneToOne(0, 0, 0, 0, 0, pairOf(type, 0), sizes, w, 1, groups, starts, 1, 2, 1);
     theoremRankFits(2, 1, 0, 0, 0, type, sizes, w, 1, groups, starts, 1, w, 2, 1, 0);
     theoremTypicalRun(0, 0, 0, sizes, w, 1, power(2, 1), 1, entropy(w, 2), 0);
     return true;

@@ -61,7 +61,7 @@ class ShippedProofsTest {
     List<String> rows = Files.readAllLines(Path.of(LedgerText.PATH));
     long proved = rows.stream().filter(row -> row.startsWith("theorem proved")).count();
     assertThat(Files.readString(Path.of("README.md")))
-        .contains("All " + proved + " of its theorems");
+        .contains(proved + " of its 51 theorems");
   }
 
   /** A model shows nothing unless it meets the very axioms, and without using them. */

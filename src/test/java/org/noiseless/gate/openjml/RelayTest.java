@@ -14,7 +14,7 @@ class RelayTest {
       (declare-fun T_a () REF)
       (declare-fun T_b () REF)
       (assert (distinct T_a T_b))
-      (assert (forall ((e REF) ) (or (not (javaSubType (javaTypeOf e) T_a)) (not (javaSubType (javaTypeOf e) T_b)))))
+      (assert (forall ((e REF)) (or (not (javaSubType (javaTypeOf e) T_a)) (not (javaSubType (javaTypeOf e) T_b)))))
       (declare-fun |x_10___1| () Int)
       (declare-fun |y_20___2| () Real)
       (declare-fun |x_10___3| () Int)
@@ -31,7 +31,7 @@ class RelayTest {
       """
       (declare-fun T_b () REF)
       (declare-fun T_a () REF)
-      (assert (forall ((e REF) ) (or (not (javaSubType (javaTypeOf e) T_b)) (not (javaSubType (javaTypeOf e) T_a)))))
+      (assert (forall ((e REF)) (or (not (javaSubType (javaTypeOf e) T_b)) (not (javaSubType (javaTypeOf e) T_a)))))
       (assert (distinct T_b T_a))
       (declare-fun |y_120___1| () Real)
       (declare-fun |x_110___2| () Int)
@@ -63,7 +63,8 @@ class RelayTest {
             (declare-fun T_a () REF)
             (declare-fun T_b () REF)
             (assert (distinct T_a T_b))
-            (assert (forall ((e REF) ) (or (not (javaSubType (javaTypeOf e) T_a)) (not (javaSubType (javaTypeOf e) T_b)))))
+            (assert (forall ((e REF)) (or (not (javaSubType (javaTypeOf e) T_a)) \
+            (not (javaSubType (javaTypeOf e) T_b)))))
             (declare-fun n_0 () Int)
             (declare-fun n_1 () Int)
             (define-fun n_2 () Bool (= n_0 n_1))
