@@ -103,6 +103,31 @@ class DanglingSuffixesTest {
     }
   }
 
+  @Test
+  void codewordsOutOfOrderAreRejectedThoughTheirLinksAreRight() {
+    Certificate certificate = new Certificate(TextCode.of(2, "0", "1"), List.of());
+    assertThat(certificate.isAccepted()).isTrue();
+    certificate.order = new int[] {1, 0};
+    certificate.text = new int[] {1, 0};
+    assertThat(certificate.isAccepted()).isFalse();
+  }
+
+  @Test
+  void aSpanWithTheRightValueMustAlsoHaveTheRightLength() {
+    Certificate certificate = new Certificate(TextCode.of(2, "01"), List.of());
+    assertThat(certificate.isAccepted()).isTrue();
+    certificate.starts[0] = 1;
+    assertThat(certificate.isAccepted()).isFalse();
+  }
+
+  @Test
+  void aMemberIsNotLinkedToAnotherMember() {
+    Certificate certificate = new Certificate(TextCode.of(3, "0", "01", "02"), List.of("1", "2"));
+    assertThat(certificate.isAccepted()).isTrue();
+    certificate.links[4] = 3;
+    assertThat(certificate.isAccepted()).isFalse();
+  }
+
   private static void assertRejected(Consumer<Certificate> change) {
     Certificate certificate = new Certificate(TextCode.of(2, "0", "01"), List.of("1"));
     assertThat(certificate.isAccepted()).isTrue();

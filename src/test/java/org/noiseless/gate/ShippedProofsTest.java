@@ -60,8 +60,7 @@ class ShippedProofsTest {
   void theReadmeCountsWhatTheLedgerDoes() throws IOException {
     List<String> rows = Files.readAllLines(Path.of(LedgerText.PATH));
     long proved = rows.stream().filter(row -> row.startsWith("theorem proved")).count();
-    assertThat(Files.readString(Path.of("README.md")))
-        .contains(proved + " of its 51 theorems");
+    assertThat(Files.readString(Path.of("README.md"))).contains(proved + " of its 51 theorems");
   }
 
   /** A model shows nothing unless it meets the very axioms, and without using them. */

@@ -29,7 +29,17 @@ public final class Theorems {
 
   /** Returns the methods of core that a theorem is about. Their contracts are part of it. */
   public static List<Method> shipped(Project project, SourceFile file) {
-    return links(file).stream().flatMap(link -> javaCalls(project, link)).distinct().toList();
+    return links(file).stream()
+        .flatMap(link -> Stream.concat(linksCalled(project, link), Stream.of(link)))
+        .flatMap(link -> javaCalls(project, link))
+        .distinct()
+        .toList();
+  }
+
+  /** A link may leave a part of the Java to the link of another theorem. */
+  private static Stream<Method> linksCalled(Project project, Method link) {
+    return project.callees(link).stream()
+        .filter(callee -> links(project.owner(callee)).contains(callee));
   }
 
   /** Returns the axioms whose very conclusion is a clause of a statement, and so is not proved. */
