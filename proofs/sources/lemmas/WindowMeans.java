@@ -363,11 +363,12 @@ public final class WindowMeans {
   }
 
   public normal_behavior
-    requires j >= 0 && factor >= 1 && size == unit * factor && ignoresFirst(h, g, unit, size)
-        && at(longer, j) == at(g, j % unit);
-    ensures size >= 1 && at(longer, j) == at(h, j % size);
+    requires 0 <= j < more && factor >= 1 && size == unit * factor && ignoresFirst(longer, g, unit, more);
+    requires ignoresFirst(twice, h, size, more) && ignoresFirst(h, g, unit, size);
+    ensures at(longer, j) == at(twice, j);
   model public static pure boolean tailOfTailAt(
-      \bigint longer, \bigint h, \bigint g, \bigint unit, \bigint factor, \bigint size, \bigint j) {
+      \bigint longer, \bigint twice, \bigint h, \bigint g, \bigint unit, \bigint factor, \bigint size, \bigint more,
+      \bigint j) {
     cutTwice(j, unit, factor, size);
     divide(j, size);
     assert at(h, j % size) == at(g, j % size % unit);
@@ -375,14 +376,19 @@ public final class WindowMeans {
   }
 
   public normal_behavior
-    requires factor >= 1 && size == unit * factor && size >= 1 && more >= 0 && ignoresFirst(h, g, unit, size)
-        && ignoresFirst(longer, g, unit, more);
-    ensures ignoresFirst(longer, h, size, more);
+    requires more >= 0 && factor >= 1 && size == unit * factor && ignoresFirst(longer, g, unit, more);
+    requires ignoresFirst(twice, h, size, more) && ignoresFirst(h, g, unit, size);
+    ensures cost(w, longer, more) == cost(w, twice, more);
   model public static pure boolean tailOfTail(
-      \bigint longer, \bigint h, \bigint g, \bigint unit, \bigint factor, \bigint size, \bigint more) {
-    maintaining 0 <= i <= more && (\forall \bigint j; 0 <= j < i; at(longer, j) == at(h, j % size) : at(longer, j));
+      \bigint w, \bigint longer, \bigint twice, \bigint h, \bigint g, \bigint unit, \bigint factor, \bigint size,
+      \bigint more) {
+    unfoldCost(w, longer, 0); unfoldCost(w, twice, 0);
+    maintaining 0 <= i <= more && cost(w, longer, i) == cost(w, twice, i);
     decreases more - i;
-    for (\bigint i = 0; i < more; i = i + 1) tailOfTailAt(longer, h, g, unit, factor, size, i);
+    for (\bigint i = 0; i != more; i = i + 1) {
+      tailOfTailAt(longer, twice, h, g, unit, factor, size, more, i);
+      sameTerm(w, longer, twice, i);
+    }
     return true;
   }
 
@@ -397,8 +403,10 @@ public final class WindowMeans {
     sizesMultiply(m, a, k); powerIsPositive(m, a + k + 1);
     \bigint size = power(m, a + k);
     \bigint shorter = ofTail(g, power(m, a), size);
-    tailOfTail(h, shorter, g, power(m, a), power(m, k), size, power(m, a + k + 1));
-    meanOverColumns(at(source, a + k), at(source, a + k + 1), h, shorter, m, size, power(m, a + k + 1));
+    \bigint more = power(m, a + k + 1);
+    \bigint twice = ofTail(shorter, size, more);
+    tailOfTail(at(source, a + k + 1), h, twice, shorter, g, power(m, a), power(m, k), size, more);
+    meanOverColumns(at(source, a + k), at(source, a + k + 1), twice, shorter, m, size, more);
     return shorter;
   }
 

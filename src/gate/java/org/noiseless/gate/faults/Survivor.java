@@ -16,7 +16,7 @@ public record Survivor(String change, Fault fault) {
   public static final String PATH = "proofs/survivors.txt";
 
   /** The compiler may give any line of a statement to a part of it. */
-  private static final int LINES_APART = 2;
+  private static final int LINES_APART = 3;
 
   private static final Pattern ENTRY =
       Pattern.compile("mutant: +(.+)\nin: +(.+)\nreplace: +(.+)\nwith: +(.+)\nwhy: +.+(\n +.+)*");
