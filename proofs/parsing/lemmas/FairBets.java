@@ -125,6 +125,86 @@ public final class FairBets {
     return scalingKeepsOrder(total, above * p, below * q);
   }
 
+  // The price has spare factors of the total. At a node of probability p, it is worth the prize at probability q.
+  public normal_behavior
+    ensures (\forall \bigint key; openPrice(key);
+        \result == (price == factor * power(total, spare) && price * p == prize * q));
+  model public static pure helper boolean isPrice(
+      \bigint price, \bigint factor, \bigint total, \bigint spare, \real p, \bigint prize, \real q) {
+    return price == factor * power(total, spare) && price * p == prize * q;
+  }
+
+  // The solver sees the products in `isPrice` only where this is called.
+  public normal_behavior
+    ensures \result;
+  model public static pure helper boolean openPrice(\bigint key) {
+    return true;
+  }
+
+  // A step is a price and its factor.
+  public normal_behavior
+    ensures priceOf(\result) == price && factorOf(\result) == factor;
+  model public static pure \bigint stepOf(\bigint price, \bigint factor) {
+    return put(put(0, 0, price), 1, factor);
+  }
+
+  public normal_behavior
+    ensures \result == at(step, 0);
+  model public static pure helper \bigint priceOf(\bigint step) {
+    return at(step, 0);
+  }
+
+  public normal_behavior
+    ensures \result == at(step, 1);
+  model public static pure helper \bigint factorOf(\bigint step) {
+    return at(step, 1);
+  }
+
+  public normal_behavior
+    requires total > 0 && spare >= 0;
+    ensures \result > 0 && isPrice(\result, 1, total, spare, q, \result, q);
+  model public static pure \bigint wholePrize(\bigint total, \bigint spare, \real q) {
+    powerIsPositive(total, spare); openPrice(0);
+    return power(total, spare);
+  }
+
+  public normal_behavior
+    requires sum(w, d) > 0 && spare > 0 && 0 <= at(up, top) < top;
+    requires isPrice(price, factor, sum(w, d), spare, reach(up, edge, w, d, top), prize, q);
+    ensures isShare(priceOf(\result), price, at(w, at(edge, top)), sum(w, d));
+    ensures isPrice(
+        priceOf(\result), factorOf(\result), sum(w, d), spare - 1, reach(up, edge, w, d, at(up, top)), prize, q);
+  model public static pure \bigint priceAbove(\bigint up, \bigint edge, \bigint w, \bigint d, \bigint top,
+      \bigint price, \bigint factor, \bigint spare, \bigint prize, \real q) {
+    unfoldReach(up, edge, w, d, top);
+    return nextPrice(price, factor, sum(w, d), spare, at(w, at(edge, top)),
+        reach(up, edge, w, d, top), reach(up, edge, w, d, at(up, top)), prize, q);
+  }
+
+  public normal_behavior
+    requires total > 0 && spare > 0 && below * total == above * weight;
+    requires isPrice(price, factor, total, spare, below, prize, q);
+    ensures isShare(priceOf(\result), price, weight, total);
+    ensures isPrice(priceOf(\result), factorOf(\result), total, spare - 1, above, prize, q);
+  model public static pure \bigint nextPrice(\bigint price, \bigint factor, \bigint total, \bigint spare,
+      \bigint weight, \real below, \real above, \bigint prize, \real q) {
+    openPrice(0);
+    \bigint larger = factor * weight;
+    \bigint share = wholeShare(price, factor, spare, weight, total, larger);
+    stepKeepsProduct(share, price, above, below, weight, total);
+    assert isPrice(share, larger, total, spare - 1, above, prize, q);
+    return stepOf(share, larger);
+  }
+
+  public normal_behavior
+    requires sum(w, d) > 0 && isPrice(price, factor, sum(w, d), spare, reach(up, edge, w, d, 0), prize, q);
+    ensures price == prize * q;
+  model public static pure boolean priceAtRoot(\bigint up, \bigint edge, \bigint w, \bigint d,
+      \bigint price, \bigint factor, \bigint spare, \bigint prize, \real q) {
+    unfoldReach(up, edge, w, d, 0);
+    return openPrice(0);
+  }
+
   // There is such a ticket in whole numbers, and at the root it costs the prize times the target's probability.
   public normal_behavior
     requires isComplete(up, edge, n, d) && sum(w, d) > 0 && 0 <= target < n;
@@ -132,23 +212,22 @@ public final class FairBets {
     ensures at(worthOf(\result), target) > 0;
     ensures at(worthOf(\result), 0) == at(worthOf(\result), target) * reach(up, edge, w, d, target);
   model public static pure \bigint fairBet(\bigint up, \bigint edge, \bigint n, \bigint w, \bigint d, \bigint target) {
-    powerIsPositive(sum(w, d), target);
-    \bigint prize = power(sum(w, d), target), bet = prizeAlone(up, edge, n, w, d, target, prize);
+    \bigint prize = wholePrize(sum(w, d), target, reach(up, edge, w, d, target));
+    \bigint bet = prizeAlone(up, edge, n, w, d, target, prize);
     \bigint top = target, price = prize, factor = 1, spare = target;
-    maintaining 0 <= top <= spare && top <= target && price == factor * power(sum(w, d), spare);
+    maintaining 0 <= top <= spare && top <= target;
     maintaining isFairBelow(up, edge, n, w, d, target, top, worthOf(bet), turnOf(bet));
     maintaining at(worthOf(bet), top) == price && at(worthOf(bet), target) == prize;
-    maintaining price * reach(up, edge, w, d, top) == prize * reach(up, edge, w, d, target);
+    maintaining isPrice(
+        price, factor, sum(w, d), spare, reach(up, edge, w, d, top), prize, reach(up, edge, w, d, target));
     decreases top;
     while (top > 0) {
-      \bigint parent = parentOf(up, edge, n, d, top), weight = at(w, at(edge, top)), factor2 = factor * weight;
-      \bigint share = wholeShare(price, factor, spare, weight, sum(w, d), factor2);
-      unfoldReach(up, edge, w, d, top);
-      stepKeepsProduct(share, price, reach(up, edge, w, d, parent), reach(up, edge, w, d, top), weight, sum(w, d));
-      bet = pricedParent(up, edge, n, w, d, target, top, worthOf(bet), turnOf(bet), parent, share);
-      top = parent; price = share; factor = factor2; spare = spare - 1;
+      \bigint parent = parentOf(up, edge, n, d, top);
+      \bigint step = priceAbove(up, edge, w, d, top, price, factor, spare, prize, reach(up, edge, w, d, target));
+      bet = pricedParent(up, edge, n, w, d, target, top, worthOf(bet), turnOf(bet), parent, priceOf(step));
+      top = parent; price = priceOf(step); factor = factorOf(step); spare = spare - 1;
     }
-    unfoldReach(up, edge, w, d, 0);
+    priceAtRoot(up, edge, w, d, price, factor, spare, at(worthOf(bet), target), reach(up, edge, w, d, target));
     return bet;
   }
 
