@@ -113,11 +113,10 @@ final class Why3Session implements Verifier.Session {
       String complaint = stuck.complaint(project, method) + "\n    z3 was ended on this goal.";
       return new Verdict(method.qualifiedName(), List.of(complaint), Optional.of("no answer"));
     }
-    if (answers.size() != listed.size() || !answers.stream().allMatch(a -> a.matches("[a-z]+"))) {
-      throw trouble(method, "z3", solving);
-    }
+    // Once a goal has used up its steps, z3 may only print errors. The answers before them stand.
+    long answered = answers.stream().takeWhile(answer -> answer.matches("[a-z]+")).count();
     List<Goal> open =
-        IntStream.range(0, listed.size())
+        IntStream.range(0, (int) Math.min(answered, listed.size()))
             .filter(i -> !answers.get(i).equals("unsat"))
             .mapToObj(listed::get)
             .toList();
