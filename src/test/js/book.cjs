@@ -110,9 +110,11 @@ test("a Huffman tree grows and shrinks, by button and by keyboard", async () => 
 test("a lemma that the words name opens beside them", async () => {
   await page.setViewportSize(WIDE);
   await page.goto(address("mcmillan.html"));
-  const lemma = page.locator('[data-method="proofs.symbol.lemmas.LengthTallies.differentWords"] pre');
+  const lemma = page.locator(
+    '[data-method="proofs.symbol.lemmas.LengthTallies.differentWordsBoundKraft"] pre',
+  );
   assert.equal(await lemma.isVisible(), false);
-  await page.getByRole("link", { name: "LengthTallies.differentWords" }).press("Enter");
+  await page.getByRole("link", { name: "LengthTallies.differentWordsBoundKraft" }).press("Enter");
   const box = await lemma.boundingBox();
   assert.ok(box.x > WIDE.width / 2 && box.y > 0 && box.y < WIDE.height, JSON.stringify(box));
 });
