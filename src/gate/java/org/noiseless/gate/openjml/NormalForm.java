@@ -14,7 +14,7 @@ import org.noiseless.gate.tools.NeutralNames;
 
 /**
  * Rids OpenJML's query of what differs from run to run: file positions, and lists in the order of
- * the JVM's identity hashes. It only renames and reorders, so the query means what it did.
+ * the JVM's identity hashes. It renames, reorders, and replaces the position of each exit.
  */
 final class NormalForm {
   private static final Pattern TYPE_LIST = Pattern.compile("\\(assert \\(distinct ([^()]*)\\)\\)");
