@@ -14,7 +14,8 @@ import org.noiseless.gate.tools.NeutralNames;
 
 /**
  * Rids OpenJML's query of what differs from run to run: file positions, and lists in the order of
- * the JVM's identity hashes. It renames, reorders, and replaces the position of each exit.
+ * the JVM's identity hashes. It renames, reorders, replaces the position of each exit, and drops
+ * {@link IdleHypotheses}.
  */
 final class NormalForm {
   private static final Pattern TYPE_LIST = Pattern.compile("\\(assert \\(distinct ([^()]*)\\)\\)");
@@ -47,7 +48,7 @@ final class NormalForm {
 
   /** Takes the query's declarations, definitions and assertions, a line each. */
   List<String> of(List<String> query) {
-    List<String> lines = withSortedTypeFacts(query);
+    List<String> lines = withSortedTypeFacts(IdleHypotheses.droppedFrom(query));
     int start = 0;
     while (start < lines.size()) {
       String line = lines.get(start);

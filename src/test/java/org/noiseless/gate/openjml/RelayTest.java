@@ -77,6 +77,43 @@ class RelayTest {
             """);
   }
 
+  @Test
+  void whatWasProvedBeforeLeavesNoTrace() {
+    String first =
+        """
+        (declare-fun |a.B__heap___0-97| () Int)
+        (define-fun BL_1__A1 () Bool (= |a.B__heap___0-97| 1))
+        (define-fun BL_1__A2 () Bool (> |x_1___1| 0))
+        (assert (= BL_1 (=> BL_1__A1 (=> BL_1__A2 (and BL_2 BL_3)))))
+        (push 1)
+        """;
+    String later =
+        """
+        (declare-fun |a.B__heap___016| () Int)
+        (declare-fun |spec.Trees_PARENTS| () Int)
+        (define-fun BL_1__A1 () Bool (= |a.B__heap___016| 30))
+        (define-fun BL_1__A2 () Bool (> |x_1___1| 0))
+        (define-fun BL_1__A3 () Bool (= |spec.Trees_PARENTS| (- 1)))
+        (assert (= BL_1 (=> BL_1__A1 (=> BL_1__A2 (=> BL_1__A3 (and BL_2 BL_3))))))
+        (push 1)
+        """;
+    assertThat(passed(later).replace(SPEAK + "\n", ""))
+        .isEqualTo(passed(first).replace(SPEAK + "\n", ""))
+        .contains("(assert (= n_2 (=> n_0 (and n_3 n_4))))");
+  }
+
+  @Test
+  void keepsTheValueOfAVariableAndOfAConstantThatIsUsed() {
+    List<String> query =
+        List.of(
+            "(declare-fun |a.B_NONE| () Int)",
+            "(define-fun BL_1__A1 () Bool (= |a.B_NONE| 7))",
+            "(define-fun BL_1__A2 () Bool (= |a.B_x___1| 7))",
+            "(define-fun BL_1__A3 () Bool (> |a.B_NONE| 0))",
+            "(assert (= BL_1 (=> BL_1__A1 (=> BL_1__A2 (=> BL_1__A3 BL_2)))))");
+    assertThat(IdleHypotheses.droppedFrom(query)).isEqualTo(query);
+  }
+
   /** A hypothesis that moved above an assertion would help to prove it. */
   @Test
   void movesNoHypothesisPastAnAssertionOrIntoAnotherBlock() {
