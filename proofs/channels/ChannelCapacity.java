@@ -5,6 +5,7 @@ model import proofs.entropy.Gibbs;
 model import static proofs.channels.lemmas.BinaryChannels.*;
 model import static proofs.channels.lemmas.OutputLaws.*;
 model import static proofs.lemmas.InformationSums.*;
+model import static proofs.lemmas.LogSumSteps.*;
 model import static proofs.lemmas.RowMixtures.*;
 model import static spec.Channels.*;
 model import static spec.Entropy.*;

@@ -110,5 +110,13 @@ public final class Arithmetic {
   model public static pure boolean equalFactors(\real a, \real b, \real c, \real d) {
     return true;
   }
+
+  // A real factor that is not negative keeps an inequality.
+  public normal_behavior
+    requires factor >= 0 && small <= large;
+    ensures factor * small <= factor * large;
+  model public static pure boolean productKeepsOrder(\real factor, \real small, \real large) {
+    return true;
+  }
   @*/
 }

@@ -1,6 +1,7 @@
 package proofs.lemmas;
 
 /*@
+model import static spec.Markov.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -100,6 +101,30 @@ public final class SumUpdates {
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) t = put(t, i, at(s, i) * factor);
     return t;
+  }
+
+  // No weights gather to nothing.
+  public normal_behavior
+    requires size >= 0;
+    ensures (\forall \bigint s; 0 <= s < size; weightAtState(w, map, s, 0) == 0);
+  model public static pure boolean nothingIsGathered(\bigint w, \bigint map, \bigint size) {
+    maintaining 0 <= k <= size && (\forall \bigint s; 0 <= s < k; weightAtState(w, map, s, 0) == 0);
+    decreases size - k;
+    for (\bigint k = 0; k < size; k = k + 1) unfoldWeightAtState(w, map, k, 0);
+    return true;
+  }
+
+  // Weight i goes to its own place and to no other.
+  public normal_behavior
+    requires size >= 0 && i >= 0;
+    ensures (\forall \bigint s; 0 <= s < size;
+        weightAtState(w, map, s, i + 1) == weightAtState(w, map, s, i) + (at(map, i) == s ? at(w, i) : 0));
+  model public static pure boolean weightGoesToItsPlace(\bigint w, \bigint map, \bigint size, \bigint i) {
+    maintaining 0 <= k <= size && (\forall \bigint s; 0 <= s < k;
+        weightAtState(w, map, s, i + 1) == weightAtState(w, map, s, i) + (at(map, i) == s ? at(w, i) : 0));
+    decreases size - k;
+    for (\bigint k = 0; k < size; k = k + 1) unfoldWeightAtState(w, map, k, i + 1);
+    return true;
   }
   @*/
 }

@@ -3,7 +3,6 @@ package proofs.lemmas;
 /*@
 model import static proofs.lemmas.Powers.*;
 model import static spec.Codes.*;
-model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 

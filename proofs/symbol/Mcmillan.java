@@ -1,7 +1,6 @@
 package proofs.symbol;
 
 /*@
-model import static proofs.lemmas.Powers.*;
 model import static proofs.symbol.lemmas.LengthTallies.*;
 model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.MessageLists.*;

@@ -10,7 +10,6 @@ model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;
-model import static spec.Sums.*;
 @*/
 
 /**

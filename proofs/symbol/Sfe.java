@@ -4,7 +4,6 @@ package proofs.symbol;
 model import java.math.BigInteger;
 model import org.noiseless.core.Midpoints;
 model import org.noiseless.core.Shannon;
-model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordIntervals.*;
 model import static proofs.symbol.lemmas.LengthBounds.*;

@@ -1,7 +1,6 @@
 package proofs.typical;
 
 /*@
-model import static proofs.lemmas.Logarithms.*;
 model import static proofs.typical.lemmas.Equipartition.*;
 model import static proofs.typical.lemmas.FixedLengthCoders.*;
 model import static spec.BlockCoders.*;

@@ -4,6 +4,7 @@ package proofs.typical;
 model import java.math.BigInteger;
 model import org.noiseless.core.TypeRanks;
 model import org.noiseless.core.TypeTable;
+model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.InformationSums.*;

@@ -179,14 +179,5 @@ public final class OutputLaws {
     unfoldMutualInformation(rows, inputs, outputs, p, q);
     return true;
   }
-
-  public normal_behavior
-    requires sum(q, n) > 0;
-    ensures crossEntropy(q, q, sum(q, n), n) == entropy(q, n);
-  model public static pure boolean crossEntropyWithItself(\bigint q, \bigint n) {
-    unfoldCrossEntropy(q, q, sum(q, n), n); unfoldEntropy(q, n);
-    scalingKeepsOrder(sum(q, n), crossEntropy(q, q, sum(q, n), n), entropy(q, n));
-    return true;
-  }
   @*/
 }

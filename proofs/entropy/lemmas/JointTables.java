@@ -4,7 +4,6 @@ package proofs.entropy.lemmas;
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.InformationSums.*;
-model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static spec.Entropy.*;
 model import static spec.Joint.*;

@@ -3,7 +3,6 @@ package proofs.sources.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.sources.lemmas.BlockNumbers.*;
-model import static proofs.sources.lemmas.BlockTables.*;
 model import static proofs.sources.lemmas.MarkovRows.*;
 model import static proofs.sources.lemmas.WeightImages.*;
 model import static spec.Markov.*;

@@ -8,7 +8,6 @@ model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Powers.*;
-model import static proofs.sources.lemmas.BlockNumbers.*;
 model import static proofs.sources.lemmas.BlockTables.*;
 model import static proofs.sources.lemmas.WeightImages.*;
 model import static proofs.symbol.lemmas.BlockRates.cheapestIsWithinOne;

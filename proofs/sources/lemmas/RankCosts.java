@@ -2,7 +2,6 @@ package proofs.sources.lemmas;
 
 /*@
 model import static proofs.lemmas.Arithmetic.*;
-model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.lemmas.WordPrefixes.*;

@@ -3,6 +3,7 @@ package proofs.sources.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.InformationSums.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.SumUpdates.raise;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.sources.lemmas.BlockNumbers.*;
@@ -38,30 +39,6 @@ public final class WeightImages {
     for (\bigint k = 0; k < size; k = k + 1) {
       if (at(v, k) != weightAtState(w, map, k, count)) return false;
     }
-    return true;
-  }
-
-  // No weights gather to nothing.
-  public normal_behavior
-    requires size >= 0;
-    ensures (\forall \bigint s; 0 <= s < size; weightAtState(w, map, s, 0) == 0);
-  model public static pure boolean nothingIsGathered(\bigint w, \bigint map, \bigint size) {
-    maintaining 0 <= k <= size && (\forall \bigint s; 0 <= s < k; weightAtState(w, map, s, 0) == 0);
-    decreases size - k;
-    for (\bigint k = 0; k < size; k = k + 1) unfoldWeightAtState(w, map, k, 0);
-    return true;
-  }
-
-  // Weight i goes to its own place and to no other.
-  public normal_behavior
-    requires size >= 0 && i >= 0;
-    ensures (\forall \bigint s; 0 <= s < size;
-        weightAtState(w, map, s, i + 1) == weightAtState(w, map, s, i) + (at(map, i) == s ? at(w, i) : 0));
-  model public static pure boolean weightGoesToItsPlace(\bigint w, \bigint map, \bigint size, \bigint i) {
-    maintaining 0 <= k <= size && (\forall \bigint s; 0 <= s < k;
-        weightAtState(w, map, s, i + 1) == weightAtState(w, map, s, i) + (at(map, i) == s ? at(w, i) : 0));
-    decreases size - k;
-    for (\bigint k = 0; k < size; k = k + 1) unfoldWeightAtState(w, map, k, i + 1);
     return true;
   }
 

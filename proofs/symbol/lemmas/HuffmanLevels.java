@@ -1,7 +1,6 @@
 package proofs.symbol.lemmas;
 
 /*@
-model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;

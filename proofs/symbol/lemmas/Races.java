@@ -7,7 +7,6 @@ model import static proofs.symbol.lemmas.WordSuffixes.*;
 model import static spec.Codes.*;
 model import static spec.Dangling.*;
 model import static spec.Sequences.*;
-model import static spec.Sums.*;
 @*/
 
 /**

@@ -6,7 +6,6 @@ model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static spec.Codes.*;
 model import static spec.Dangling.*;
-model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
 

@@ -2,7 +2,6 @@ package proofs.typical.lemmas;
 
 /*@
 model import static proofs.lemmas.Arithmetic.*;
-model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static spec.BlockCoders.*;
 model import static spec.Entropy.*;

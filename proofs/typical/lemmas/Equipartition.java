@@ -7,7 +7,6 @@ model import static proofs.lemmas.Logarithms.*;
 model import static proofs.typical.lemmas.BlockSets.*;
 model import static proofs.typical.lemmas.Typicality.*;
 model import static spec.BlockCoders.*;
-model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;

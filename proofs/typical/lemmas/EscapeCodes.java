@@ -3,11 +3,9 @@ package proofs.typical.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Logarithms.*;
-model import static proofs.lemmas.Pigeonholes.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.typical.lemmas.BlockSets.*;
-model import static proofs.typical.lemmas.Equipartition.*;
 model import static proofs.typical.lemmas.FixedLengthCoders.*;
 model import static spec.BlockCoders.*;
 model import static spec.Codes.*;
@@ -197,14 +195,6 @@ public final class EscapeCodes {
     productKeepsOrder(share, inside * unit, few + 2 * unit); productKeepsOrder(rest, outside * unit, many + 2 * unit);
     productKeepsOrder(few, share, 1); productKeepsOrder(many, rest, delta);
     sameFactor(unit, mean, inside * share + outside * rest); distribute(unit, share, rest, 1);
-    return true;
-  }
-
-  // A real factor that is not negative keeps an inequality.
-  public normal_behavior
-    requires factor >= 0 && small <= large;
-    ensures factor * small <= factor * large;
-  model public static pure boolean productKeepsOrder(\real factor, \real small, \real large) {
     return true;
   }
 

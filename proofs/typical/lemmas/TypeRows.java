@@ -1,16 +1,13 @@
 package proofs.typical.lemmas;
 
 /*@
-model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Logarithms.*;
-model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.typical.lemmas.BlockSets.*;
 model import static proofs.typical.lemmas.Equipartition.*;
 model import static proofs.typical.lemmas.FixedLengthCoders.*;
 model import static proofs.typical.lemmas.Typicality.*;
-model import static spec.BlockCoders.*;
 model import static spec.Blocks.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;

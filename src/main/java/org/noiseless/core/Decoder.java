@@ -9,7 +9,6 @@ model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;
 model import static spec.Shares.*;
-model import static spec.Sums.*;
 @*/
 
 /**

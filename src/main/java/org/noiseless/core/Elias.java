@@ -3,7 +3,6 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.sources.lemmas.BinaryNumerals.*;
 model import static spec.Codes.*;

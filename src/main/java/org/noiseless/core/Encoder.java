@@ -9,7 +9,6 @@ model import static proofs.symbol.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;
-model import static spec.Sums.*;
 @*/
 
 /** Writes the codewords of a message one after another. */

@@ -3,7 +3,6 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.symbol.lemmas.CostChanges.*;
 model import static proofs.symbol.lemmas.HuffmanLevels.*;
 model import static proofs.symbol.lemmas.LevelLowerBound.*;
 model import static proofs.symbol.lemmas.LevelRecords.*;

@@ -23,18 +23,27 @@ public final class Numerals {
     ensures \result.value == power(radix, exponent);
   @*/
   public static /*@ pure @*/ BigInteger raise(int radix, int exponent) {
+    return raiseAny(BigInteger.valueOf(radix), exponent);
+  }
+
+  /*@
+  normal_behavior
+    requires exponent >= 0;
+    ensures \result.value == power(base.value, exponent);
+  @*/
+  static /*@ pure @*/ BigInteger raiseAny(BigInteger base, int exponent) {
     BigInteger product = BigInteger.valueOf(1);
-    BigInteger square = BigInteger.valueOf(radix);
+    BigInteger square = base;
     /*@ ghost \bigint stride = 1; ghost \bigint done = 0; @*/
-    /*@ ghost boolean base = unfoldPower(radix, 0) & unfoldPower(radix, 1); @*/
+    /*@ ghost boolean first = unfoldPower(base.value, 0) & unfoldPower(base.value, 1); @*/
     /*@
     maintaining rest >= 0 && stride >= 1 && done >= 0 && exponent == done + stride * rest;
-    maintaining product != null && product.value == power(radix, done);
-    maintaining square != null && (rest > 0 ==> square.value == power(radix, stride));
+    maintaining product != null && product.value == power(base.value, done);
+    maintaining square != null && (rest > 0 ==> square.value == power(base.value, stride));
     decreases rest;
     @*/
     for (int rest = exponent; rest > 0; rest /= 2) {
-      /*@ ghost boolean step = powerOfSum(radix, done, stride) & powerOfSum(radix, stride, stride); @*/
+      /*@ ghost boolean step = powerOfSum(base.value, done, stride) & powerOfSum(base.value, stride, stride); @*/
       /*@ ghost boolean halved = halveFactor(stride, rest, rest / 2, rest % 2); @*/
       if (rest % 2 == 1) {
         product = product.multiply(square);

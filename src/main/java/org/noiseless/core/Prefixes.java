@@ -6,7 +6,6 @@ import java.math.BigInteger;
 model import static proofs.lemmas.WordIntervals.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
-model import static spec.Sums.*;
 @*/
 
 /**

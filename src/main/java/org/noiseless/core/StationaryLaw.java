@@ -3,7 +3,6 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.sources.lemmas.WeightImages.*;
 model import static spec.Markov.*;
 model import static spec.Sequences.*;
 @*/
@@ -53,7 +52,7 @@ public final class StationaryLaw {
       BigInteger[] law, BigInteger[] flows, int[] from, BigInteger[] weights) {
     /*@ ghost \bigint pi = snapshot(law); ghost \bigint flow = snapshot(flows); @*/
     /*@ ghost \bigint state = snapshot(from); ghost \bigint weight = snapshot(weights); @*/
-    BigInteger[] totals = gather(weights, from, law.length);
+    BigInteger[] totals = Totals.gather(weights, from, law.length);
     /*@
     maintaining 0 <= step <= weights.length;
     maintaining (\forall \bigint e; 0 <= e < step;
@@ -85,7 +84,7 @@ public final class StationaryLaw {
   private static /*@ pure @*/ boolean addUp(BigInteger[] law, BigInteger[] flows, int[] to) {
     /*@ ghost \bigint pi = snapshot(law); ghost \bigint flow = snapshot(flows); @*/
     /*@ ghost \bigint target = snapshot(to); @*/
-    BigInteger[] arrivals = gather(flows, to, law.length);
+    BigInteger[] arrivals = Totals.gather(flows, to, law.length);
     /*@
     maintaining 0 <= state <= law.length;
     maintaining (\forall \bigint s; 0 <= s < state; weightAtState(flow, target, s, flows.length) == at(pi, s));
@@ -99,43 +98,5 @@ public final class StationaryLaw {
       }
     }
     return true;
-  }
-
-  /** Adds each amount to the state that the map gives for it. */
-  /*@
-  private normal_behavior
-    requires \nonnullelements(amounts) && map.length == amounts.length && states >= 0;
-    requires (\forall int e; 0 <= e < map.length; 0 <= map[e] < states);
-    old \bigint w = snapshot(amounts);
-    old \bigint place = snapshot(map);
-    ensures \result.length == states && \nonnullelements(\result);
-    ensures (\forall int s; 0 <= s < states; \result[s].value == weightAtState(w, place, s, map.length));
-  @*/
-  private static /*@ pure @*/ BigInteger[] gather(BigInteger[] amounts, int[] map, int states) {
-    /*@ ghost \bigint amount = snapshot(amounts); ghost \bigint target = snapshot(map); @*/
-    BigInteger zero = BigInteger.valueOf(0);
-    BigInteger[] sums = new BigInteger[states];
-    /*@
-    maintaining 0 <= state <= states && (\forall int s; 0 <= s < state; sums[s] != null && sums[s].value == 0);
-    loop_writes state, sums[*];
-    decreases states - state;
-    @*/
-    for (int state = 0; state < states; state++) {
-      sums[state] = zero;
-    }
-    /*@ ghost boolean empty = nothingIsGathered(amount, target, states); @*/
-    /*@
-    maintaining 0 <= step <= map.length;
-    maintaining (\forall int s; 0 <= s < states;
-        sums[s] != null && sums[s].value == weightAtState(amount, target, s, step));
-    loop_writes step, sums[*];
-    decreases map.length - step;
-    @*/
-    for (int step = 0; step < map.length; step++) {
-      /*@ ghost boolean next = weightGoesToItsPlace(amount, target, states, step); @*/
-      /*@ assert map[step] == at(target, step) && amounts[step].value == at(amount, step); @*/
-      sums[map[step]] = sums[map[step]].add(amounts[step]);
-    }
-    return sums;
   }
 }

@@ -112,7 +112,7 @@ public final class Tunstall {
     ghost \bigint tops = topFactorsOf(first), bottoms = bottomFactorsOf(first);
     ghost \bigint t = put(0, 0, 1), b = t;
     @*/
-    BigInteger total = total(weights);
+    BigInteger total = Totals.of(weights);
     BigInteger one = BigInteger.valueOf(1);
     BigInteger[] top = new BigInteger[inner];
     BigInteger[] bottom = new BigInteger[inner];
@@ -223,25 +223,6 @@ public final class Tunstall {
       BigInteger x, BigInteger y, BigInteger previous) {
     BigInteger product = x.multiply(y);
     return product.compareTo(previous) == 0 ? previous : product;
-  }
-
-  /*@
-  private normal_behavior
-    requires \nonnullelements(weights);
-    ensures \result.value == sum(\old(snapshot(weights)), weights.length);
-  @*/
-  private static /*@ pure @*/ BigInteger total(BigInteger[] weights) {
-    /*@ ghost \bigint w = snapshot(weights); ghost boolean base = unfoldSum(w, 0); @*/
-    BigInteger total = BigInteger.valueOf(0);
-    /*@
-    maintaining 0 <= a <= weights.length && total != null && total.value == sum(w, a);
-    decreases weights.length - a;
-    @*/
-    for (int a = 0; a < weights.length; a++) {
-      /*@ ghost boolean step = unfoldSum(w, a + 1); @*/
-      total = total.add(weights[a]);
-    }
-    return total;
   }
 
   /** Lists the leaves after the inner nodes: what is left in each queue, letter by letter. */

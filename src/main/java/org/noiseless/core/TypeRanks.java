@@ -8,7 +8,6 @@ model import static proofs.typical.lemmas.NestedRuns.*;
 model import static proofs.typical.lemmas.RunShares.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
-model import static spec.Sums.*;
 model import static spec.TypeRanking.*;
 @*/
 

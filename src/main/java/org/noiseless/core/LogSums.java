@@ -1,0 +1,239 @@
+package org.noiseless.core;
+
+import java.math.BigInteger;
+
+/*@
+model import static proofs.lemmas.EnclosureSteps.*;
+model import static proofs.lemmas.LogSumSteps.*;
+model import static proofs.lemmas.Logarithms.*;
+model import static proofs.lemmas.Ratios.*;
+model import static proofs.lemmas.SeriesSteps.*;
+model import static proofs.lemmas.SumUpdates.*;
+model import static spec.Amounts.*;
+model import static spec.Logarithm.*;
+model import static spec.Sequences.*;
+@*/
+
+/**
+ * Encloses a sum of whole multiples of natural logarithms, to any precision.
+ *
+ * <p>A million logarithms can be condensed into a few thousand, as c ln a + c ln b = c ln ab. A
+ * hint writes each coefficient as a sum of a few {@code worths}. Each worth gets the product of its
+ * arguments, which is cut to its leading digits as it grows. A wrong hint only costs time.
+ */
+public final class LogSums {
+  private LogSums() {}
+
+  /**
+   * Returns bounds on the sum, as {@link Enclosures} does.
+   *
+   * @param slots for each term in turn, the places of its worths and then −1
+   */
+  /*@
+  public normal_behavior
+    requires \nonnullelements(coefficients) && \nonnullelements(arguments) && \nonnullelements(worths);
+    requires arguments.length == coefficients.length && unit.value > 0;
+    requires (\forall int k; 0 <= k < arguments.length; arguments[k].value > 0);
+    old \bigint c = snapshot(coefficients);
+    old \bigint a = snapshot(arguments);
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures encloses(
+        \result[Enclosures.LOW].value, \result[Enclosures.HIGH].value, unit.value, logSum(c, a, arguments.length));
+  @*/
+  public static /*@ pure @*/ BigInteger[] enclose(
+      BigInteger[] coefficients,
+      BigInteger[] arguments,
+      BigInteger[] worths,
+      int[] slots,
+      BigInteger unit) {
+    /*@ ghost boolean base = lnOfOne(); @*/
+    BigInteger[] two = LogSeries.ofRatio(BigInteger.valueOf(2), BigInteger.valueOf(1), unit);
+    BigInteger twoLow = two[Enclosures.LOW];
+    BigInteger twoHigh = two[Enclosures.HIGH];
+    if (worths.length > 0) {
+      BigInteger[] bounds = condensed(coefficients, arguments, worths, slots, twoLow, twoHigh, unit);
+      if (bounds.length > 0) {
+        return bounds;
+      }
+    }
+    return termByTerm(coefficients, arguments, twoLow, twoHigh, unit);
+  }
+
+  /*@
+  private normal_behavior
+    requires \nonnullelements(coefficients) && \nonnullelements(arguments) && arguments.length == coefficients.length;
+    requires (\forall int k; 0 <= k < arguments.length; arguments[k].value > 0);
+    requires unit.value > 0 && encloses(twoLow.value, twoHigh.value, unit.value, ln(2));
+    old \bigint c = snapshot(coefficients);
+    old \bigint a = snapshot(arguments);
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures encloses(\result[0].value, \result[1].value, unit.value, logSum(c, a, arguments.length));
+  @*/
+  private static /*@ pure @*/ BigInteger[] termByTerm(
+      BigInteger[] coefficients,
+      BigInteger[] arguments,
+      BigInteger twoLow,
+      BigInteger twoHigh,
+      BigInteger unit) {
+    /*@ ghost \bigint cs = snapshot(coefficients); ghost \bigint as = snapshot(arguments); @*/
+    /*@ ghost boolean base = unfoldLogSum(cs, as, 0) & zeroIsEnclosed(unit.value); @*/
+    BigInteger low = BigInteger.valueOf(0);
+    BigInteger high = low;
+    /*@
+    maintaining 0 <= i <= arguments.length && low != null && high != null;
+    maintaining encloses(low.value, high.value, unit.value, logSum(cs, as, i));
+    decreases arguments.length - i;
+    @*/
+    for (int i = 0; i < arguments.length; i++) {
+      /*@ assert coefficients[i].value == at(cs, i) && arguments[i].value == at(as, i); @*/
+      /*@ ghost boolean step = unfoldLogSum(cs, as, i + 1); @*/
+      BigInteger[] more = plusTerm(low, high, coefficients[i], arguments[i], twoLow, twoHigh, unit);
+      low = more[Enclosures.LOW];
+      high = more[Enclosures.HIGH];
+    }
+    return Fractions.pair(low, high);
+  }
+
+  /*@
+  private normal_behavior
+    requires argument.value > 0 && unit.value > 0 && encloses(twoLow.value, twoHigh.value, unit.value, ln(2));
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures (\forall \real x; encloses(low.value, high.value, unit.value, x);
+        encloses(\result[0].value, \result[1].value, unit.value, x + logTerm(coefficient.value, argument.value)));
+  @*/
+  private static /*@ pure @*/ BigInteger[] plusTerm(
+      BigInteger low,
+      BigInteger high,
+      BigInteger coefficient,
+      BigInteger argument,
+      BigInteger twoLow,
+      BigInteger twoHigh,
+      BigInteger unit) {
+    if (argument.compareTo(BigInteger.valueOf(1)) == 0) {
+      /*@ ghost boolean nothing = plainTerms(coefficient.value, 1); @*/
+      return Fractions.pair(low, high);
+    }
+    /*@ ghost boolean meaning = termIsMultiple(coefficient.value, argument.value); @*/
+    BigInteger[] log = LogSeries.of(argument, twoLow, twoHigh, unit);
+    return Enclosures.plusMultiple(
+        low, high, coefficient, log[Enclosures.LOW], log[Enclosures.HIGH], unit);
+  }
+
+  /** Returns an empty array if the hint is wrong. */
+  /*@
+  private normal_behavior
+    requires \nonnullelements(coefficients) && \nonnullelements(arguments) && \nonnullelements(worths);
+    requires arguments.length == coefficients.length;
+    requires (\forall int k; 0 <= k < arguments.length; arguments[k].value > 0);
+    requires unit.value > 0 && encloses(twoLow.value, twoHigh.value, unit.value, ln(2));
+    old \bigint c = snapshot(coefficients);
+    old \bigint a = snapshot(arguments);
+    ensures \nonnullelements(\result) && (\result.length == 0 || \result.length == 2);
+    ensures \result.length == 2
+        ==> encloses(\result[0].value, \result[1].value, unit.value, logSum(c, a, arguments.length));
+  @*/
+  private static /*@ pure @*/ BigInteger[] condensed(
+      BigInteger[] coefficients,
+      BigInteger[] arguments,
+      BigInteger[] worths,
+      int[] slots,
+      BigInteger twoLow,
+      BigInteger twoHigh,
+      BigInteger unit) {
+    /*@ ghost \bigint cs = snapshot(coefficients); ghost \bigint as = snapshot(arguments); @*/
+    /*@ ghost \bigint ws = snapshot(worths); ghost \bigint ps = repeated(1, worths.length); @*/
+    /*@ ghost boolean base = idleTermsVanish(ws, ps, 0, worths.length) & unfoldLogSum(cs, as, 0)
+    & plainTerms(0, at(as, 0)) & plainTerms(0, unit.value) & zeroIsEnclosed(unit.value); @*/
+    BigInteger zero = BigInteger.valueOf(0);
+    BigInteger[] products = Totals.filled(worths.length, BigInteger.valueOf(1));
+    BigInteger ceiling = unit.multiply(unit);
+    BigInteger taken = zero;
+    BigInteger dropped = zero;
+    BigInteger slack = zero;
+    int i = 0;
+    /*@
+    maintaining 0 <= next <= slots.length && 0 <= i <= arguments.length;
+    maintaining taken != null && dropped != null && slack != null && (i == arguments.length ==> taken.value == 0);
+    maintaining (\forall int k; 0 <= k < products.length;
+        products[k] != null && products[k].value == at(ps, k) && products[k].value > 0);
+    maintaining encloses(-slack.value, slack.value, unit.value, logSum(cs, as, i) + logTerm(taken.value, at(as, i))
+        - logSum(ws, ps, worths.length) - logTerm(dropped.value, unit.value));
+    loop_writes next, i, taken, dropped, slack, ps, products[*];
+    decreases slots.length - next;
+    @*/
+    for (int next = 0; next < slots.length && i < arguments.length; next++) {
+      int slot = slots[next];
+      /*@ assert coefficients[i].value == at(cs, i) && arguments[i].value == at(as, i); @*/
+      if (slot >= 0 && slot < worths.length) {
+        BigInteger worth = worths[slot];
+        /*@ assert worth.value == at(ws, slot) && products[slot].value == at(ps, slot); @*/
+        BigInteger product = products[slot].multiply(arguments[i]);
+        boolean isCut = product.compareTo(ceiling) >= 0;
+        BigInteger kept = isCut ? cut(product, unit) : product;
+        /*@ set ps = argumentJoinsProduct(ws, ps, worths.length, slot, at(as, i), kept.value, unit.value,
+        logSum(cs, as, i), taken.value, dropped.value, slack.value, isCut); @*/
+        if (isCut) {
+          dropped = dropped.add(worth);
+          slack = worth.signum() < 0 ? slack.subtract(worth) : slack.add(worth);
+        }
+        products[slot] = kept;
+        taken = taken.add(worth);
+      } else if (taken.compareTo(coefficients[i]) == 0) {
+        /*@ ghost boolean step = unfoldLogSum(cs, as, i + 1) & plainTerms(0, at(as, i + 1)); @*/
+        taken = zero;
+        i++;
+      }
+    }
+    if (i < arguments.length) {
+      return new BigInteger[0];
+    }
+    /*@ ghost boolean same = plainTerms(0, at(as, i))
+    & oneTermDiffers(ws, ps, snapshot(worths), snapshot(products), worths.length, -1); @*/
+    return withError(worths, products, dropped, slack, twoLow, twoHigh, unit);
+  }
+
+  /*@
+  private normal_behavior
+    requires unit.value > 0 && product.value >= unit.value * unit.value;
+    ensures unit.value <= \result.value && isFloor(\result.value, product.value, unit.value);
+  @*/
+  private static /*@ pure @*/ BigInteger cut(BigInteger product, BigInteger unit) {
+    BigInteger kept = Fractions.floor(product, unit);
+    /*@ ghost boolean large = floorCompares(kept.value, product.value, unit.value, unit.value); @*/
+    return kept;
+  }
+
+  /** Encloses the products' terms, so many logarithms of the unit, and an error x. */
+  /*@
+  private normal_behavior
+    requires \nonnullelements(worths) && \nonnullelements(products) && products.length == worths.length;
+    requires (\forall int k; 0 <= k < products.length; products[k].value > 0);
+    requires unit.value > 0 && encloses(twoLow.value, twoHigh.value, unit.value, ln(2));
+    old \bigint c = snapshot(worths);
+    old \bigint a = snapshot(products);
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures (\forall \real x; encloses(-slack.value, slack.value, unit.value, x); encloses(\result[0].value,
+        \result[1].value, unit.value, x + logSum(c, a, products.length) + logTerm(dropped.value, unit.value)));
+  @*/
+  private static /*@ pure @*/ BigInteger[] withError(
+      BigInteger[] worths,
+      BigInteger[] products,
+      BigInteger dropped,
+      BigInteger slack,
+      BigInteger twoLow,
+      BigInteger twoHigh,
+      BigInteger unit) {
+    BigInteger[] few = termByTerm(worths, products, twoLow, twoHigh, unit);
+    /*@ ghost boolean once = unfoldMultiple(1, logSum(snapshot(worths), snapshot(products), products.length)); @*/
+    BigInteger[] wider =
+        Enclosures.plusMultiple(
+            BigInteger.valueOf(0).subtract(slack),
+            slack,
+            BigInteger.valueOf(1),
+            few[Enclosures.LOW],
+            few[Enclosures.HIGH],
+            unit);
+    return plusTerm(
+        wider[Enclosures.LOW], wider[Enclosures.HIGH], dropped, unit, twoLow, twoHigh, unit);
+  }
+}
