@@ -1,12 +1,15 @@
 package proofs.channels;
 
 /*@
+model import java.math.BigInteger;
+model import org.noiseless.core.ChannelOutput;
 model import proofs.entropy.Gibbs;
 model import static proofs.channels.lemmas.BinaryChannels.*;
 model import static proofs.channels.lemmas.OutputLaws.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.LogSumSteps.*;
 model import static proofs.lemmas.RowMixtures.*;
+model import static proofs.lemmas.Slices.*;
 model import static spec.Channels.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
@@ -27,7 +30,7 @@ public final class ChannelCapacity {
     requires sends(rows, inputs, outputs, p, q);
     requires divergencesBetween(rows, inputs, outputs, guess, low, high);
     ensures mutualInformation(rows, inputs, outputs, p, q) <= high;
-  model public static pure boolean partialUpperBound(
+  model public static pure boolean theoremUpperBound(
       \bigint rows, \bigint inputs, \bigint outputs, \bigint p, \bigint q, \bigint guess, \real low, \real high) {
     meanDivergenceBetween(rows, inputs, outputs, p, q, guess, low, high);
     guessCoversOutput(rows, inputs, outputs, p, q, guess, low, high);
@@ -57,7 +60,7 @@ public final class ChannelCapacity {
       \bigint rows, \bigint kept, \bigint flipped, \bigint p, \bigint q, \real capacity) {
     \bigint fair = pairOf(1, 1);
     symmetricRowsAreEquallyFar(rows, kept, flipped, fair, capacity);
-    partialUpperBound(rows, 2, 2, p, q, fair, capacity, capacity);
+    theoremUpperBound(rows, 2, 2, p, q, fair, capacity, capacity);
     if (at(p, 0) == at(p, 1)) {
       fairInputGivesFairOutput(rows, kept, flipped, p, q);
       symmetricRowsAreEquallyFar(rows, kept, flipped, q, capacity);
@@ -76,13 +79,31 @@ public final class ChannelCapacity {
       \bigint rows, \bigint kept, \bigint erased, \bigint p, \bigint q, \real capacity) {
     \bigint fair = threeOf(kept, 2 * erased, kept);
     erasureRowsAreEquallyFar(rows, kept, erased, fair, 1, capacity);
-    partialUpperBound(rows, 2, 3, p, q, fair, capacity, capacity);
+    theoremUpperBound(rows, 2, 3, p, q, fair, capacity, capacity);
     if (at(p, 0) == at(p, 1)) {
       fairInputGivesFairErasure(rows, kept, erased, p, q);
       erasureRowsAreEquallyFar(rows, kept, erased, q, at(p, 0), capacity);
       theoremLowerBound(rows, 2, 3, p, q, capacity, capacity);
     }
     return true;
+  }
+
+  // If the checker accepts the laws p and q, the divergences of the rows from q enclose the capacity: p gives at least
+  // low, and no rival law more than high.
+  public normal_behavior
+    requires \nonnullelements(table) && \nonnullelements(p) && \nonnullelements(q);
+    old int inputs = p.length; old int outputs = q.length; old \bigint rows = rowsOf(snapshot(table), inputs, outputs);
+    requires divergencesBetween(rows, inputs, outputs, snapshot(q), low, high);
+    requires sends(rows, inputs, outputs, rival, rivalOutput);
+    ensures \result ==> low <= mutualInformation(rows, inputs, outputs, snapshot(p), snapshot(q));
+    ensures mutualInformation(rows, inputs, outputs, rival, rivalOutput) <= high;
+  model public static pure boolean shippedCertificate(
+      BigInteger[] table, BigInteger[] p, BigInteger[] q, \real low, \real high, \bigint rival, \bigint rivalOutput) {
+    \bigint all = rowsOf(snapshot(table), p.length, q.length);
+    boolean accepted = ChannelOutput.isOutput(table, p, q);
+    if (accepted) theoremLowerBound(all, p.length, q.length, snapshot(p), snapshot(q), low, high);
+    theoremUpperBound(all, p.length, q.length, rival, rivalOutput, snapshot(q), low, high);
+    return accepted;
   }
 
   // One bit in four is flipped.
@@ -97,7 +118,7 @@ public final class ChannelCapacity {
     theoremSymmetric(rows, 3, 1, p, q, capacity);
     fairInputGivesFairOutput(rows, 3, 1, p, q);
     symmetricRowsAreEquallyFar(rows, 3, 1, q, capacity);
-    partialUpperBound(rows, 2, 2, p, q, q, capacity, capacity);
+    theoremUpperBound(rows, 2, 2, p, q, q, capacity, capacity);
     theoremLowerBound(rows, 2, 2, p, q, capacity, capacity);
     return true;
   }
@@ -110,6 +131,23 @@ public final class ChannelCapacity {
     \bigint p = pairOf(2, 1);
     assert isChannel(rows, 2, 3);
     theoremErasure(rows, 3, 1, p, outputOf(rows, 3, p, 2), 3 * ln(2) / 4);
+    return true;
+  }
+
+  // The first of those channels, in Java.
+  public normal_behavior
+    ensures true;
+  model public static pure boolean instanceOfShipped() {
+    BigInteger[] table = new BigInteger[4];
+    BigInteger[] fair = new BigInteger[2];
+    BigInteger one = BigInteger.valueOf(1);
+    BigInteger three = BigInteger.valueOf(3);
+    BigInteger four = BigInteger.valueOf(4);
+    table[0] = three; table[1] = one; table[2] = one; table[3] = three; fair[0] = four; fair[1] = four;
+    \bigint rows = rowsOf(snapshot(table), 2, 2);
+    \bigint output = quarterFlipHasOutput(snapshot(table), rows, snapshot(fair));
+    \real capacity = ln(2) - entropy(at(rows, 0), 2);
+    shippedCertificate(table, fair, fair, capacity, capacity, snapshot(fair), output);
     return true;
   }
   @*/

@@ -72,7 +72,7 @@ public final class EnclosureSteps {
   public normal_behavior
     ensures \result == (newLow - low <= factor * termLow && newLow - low <= factor * termHigh
         && factor * termLow <= newHigh - high && factor * termHigh <= newHigh - high);
-  model public static pure heap_free boolean allowsMultiple(
+  model public static pure boolean allowsMultiple(
       \bigint low, \bigint high, \bigint factor, \bigint termLow, \bigint termHigh, \bigint newLow, \bigint newHigh) {
     return newLow - low <= factor * termLow && newLow - low <= factor * termHigh && factor * termLow <= newHigh - high
         && factor * termHigh <= newHigh - high;
@@ -146,7 +146,7 @@ public final class EnclosureSteps {
     ensures \result == (byLow > 0 && newUnit > 0 && newLow <= ratio(newUnit * low, byLow)
         && newLow <= ratio(newUnit * low, byHigh) && -newHigh <= ratio(-(newUnit * high), byLow)
         && -newHigh <= ratio(-(newUnit * high), byHigh));
-  model public static pure heap_free boolean clearsCorners(
+  model public static pure boolean clearsCorners(
       \bigint low, \bigint high, \bigint byLow, \bigint byHigh, \bigint newLow, \bigint newHigh, \bigint newUnit) {
     return byLow > 0 && newUnit > 0 && newLow <= ratio(newUnit * low, byLow) && newLow <= ratio(newUnit * low, byHigh)
         && -newHigh <= ratio(-(newUnit * high), byLow) && -newHigh <= ratio(-(newUnit * high), byHigh);

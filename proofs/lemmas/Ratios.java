@@ -141,7 +141,7 @@ public final class Ratios {
   // The integer `floor` is top / bottom, rounded down.
   public normal_behavior
     ensures \result == (floor <= ratio(top, bottom) && ratio(top, bottom) < floor + 1);
-  model public static pure heap_free boolean isFloor(\bigint floor, \bigint top, \bigint bottom) {
+  model public static pure boolean isFloor(\bigint floor, \bigint top, \bigint bottom) {
     return floor <= ratio(top, bottom) && ratio(top, bottom) < floor + 1;
   }
 

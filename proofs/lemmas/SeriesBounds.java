@@ -45,7 +45,7 @@ public final class SeriesBounds {
     ensures \result == (0 <= realPower(x, m) && realPower(x, m) <= realPower(y, m)
         && h * realPower(x, m) <= ratio(realPower(y, m + 1) - realPower(x, m + 1), m + 1)
         && ratio(realPower(y, m + 1) - realPower(x, m + 1), m + 1) <= h * realPower(y, m));
-  model public static pure heap_free boolean risesBetween(\real x, \real y, \real h, \bigint m) {
+  model public static pure boolean risesBetween(\real x, \real y, \real h, \bigint m) {
     return 0 <= realPower(x, m) && realPower(x, m) <= realPower(y, m)
         && h * realPower(x, m) <= ratio(realPower(y, m + 1) - realPower(x, m + 1), m + 1)
         && ratio(realPower(y, m + 1) - realPower(x, m + 1), m + 1) <= h * realPower(y, m);
@@ -131,7 +131,7 @@ public final class SeriesBounds {
   // What the first n terms have of that sum.
   public normal_behavior
     ensures \result == slope - slope * realPower(x, 2 * n);
-  model public static pure heap_free \real slopeOfTerms(\real x, \real slope, \bigint n) {
+  model public static pure \real slopeOfTerms(\real x, \real slope, \bigint n) {
     return slope - slope * realPower(x, 2 * n);
   }
 
@@ -223,7 +223,7 @@ public final class SeriesBounds {
   // By how much the logarithm exceeds twice the series.
   public normal_behavior
     ensures \result == ln(1 + z) - ln(1 - z) - 2 * oddSeries(z, n);
-  model public static pure heap_free \real seriesGap(\real z, \bigint n) {
+  model public static pure \real seriesGap(\real z, \bigint n) {
     return ln(1 + z) - ln(1 - z) - 2 * oddSeries(z, n);
   }
 

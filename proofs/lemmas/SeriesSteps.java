@@ -213,7 +213,7 @@ public final class SeriesSteps {
   // The number without its sign.
   public normal_behavior
     ensures \result == (x < 0 ? -x : x);
-  model public static pure heap_free \bigint magnitude(\bigint x) {
+  model public static pure \bigint magnitude(\bigint x) {
     return x < 0 ? -x : x;
   }
   @*/

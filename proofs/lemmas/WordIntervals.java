@@ -67,6 +67,18 @@ public final class WordIntervals {
     return true;
   }
 
+  // A fraction compares with 1 as its value does with the number of words of its length.
+  public normal_behavior
+    requires radix >= 1 && length >= 0;
+    ensures value <= power(radix, length) <==> fraction(radix, length, value) <= 1;
+    ensures value == power(radix, length) <==> fraction(radix, length, value) == 1;
+  model public static pure boolean fractionComparesWithOne(\bigint radix, \bigint length, \bigint value) {
+    widthInUnits(radix, 0, length); unfoldWidth(radix, 0); unfoldFraction(radix, length, power(radix, length));
+    fractionKeepsOrder(radix, length, power(radix, length), value);
+        fractionKeepsOrder(radix, length, value, power(radix, length));
+    return true;
+  }
+
   // A word is a prefix of another exactly when it is no longer and their intervals overlap.
   public normal_behavior
     requires radix >= 1 && lengthA >= 0 && lengthB >= 0;

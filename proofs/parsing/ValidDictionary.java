@@ -5,9 +5,7 @@ model import static proofs.parsing.lemmas.CompleteDictionaryTrees.*;
 model import static proofs.parsing.lemmas.SampleTrees.*;
 model import static proofs.parsing.lemmas.TreeTuples.*;
 model import static proofs.parsing.lemmas.TreeWalks.*;
-model import static spec.Codes.*;
 model import static spec.Dictionaries.*;
-model import static spec.Sequences.*;
 model import static spec.Trees.*;
 @*/
 
@@ -35,15 +33,7 @@ public final class ValidDictionary {
     ensures noWordStartsAnother(words, l, count) && startsEverySequence(words, l, count, d, longest);
   model public static pure boolean theoremIf(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest,
       \bigint up, \bigint edge, \bigint n, \bigint leaf) {
-    maintaining k >= 0 && (\forall \bigint i, j; 0 <= i < k && 0 <= j < count && i != j;
-        at(l, i) > at(l, j) || !startsWith(at(words, j), at(words, i), at(l, i)));
-    decreases count - k;
-    for (\bigint k = 0; k < count; k = k + 1) startsNoOther(words, l, count, d, longest, up, edge, n, leaf, k);
-    assert (\forall \bigint s; isMessage(s, longest, d);
-        someWordStarts(words, l, count, d, longest, up, edge, n, leaf, s)
-        == (\exists \bigint i; 0 <= i < count; startsWith(s, at(words, i), at(l, i))));
-    unfoldStartsEverySequence(words, l, count, d, longest);
-    return true;
+    return leavesAreValid(words, l, count, d, longest, up, edge, n, leaf);
   }
 
   // The words 0, 10 and 11, to their tree and back.

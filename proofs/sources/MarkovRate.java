@@ -9,6 +9,7 @@ model import static proofs.sources.lemmas.ChainFlows.*;
 model import static proofs.sources.lemmas.MarkovRows.*;
 model import static proofs.sources.lemmas.MarkovShifts.*;
 model import static proofs.sources.lemmas.SampleSources.*;
+model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Markov.*;
 model import static spec.Sequences.*;
@@ -84,6 +85,7 @@ public final class MarkovRate {
     requires \nonnullelements(law) && \nonnullelements(flows) && \nonnullelements(weights);
     requires flows.length == weights.length && from.length == weights.length && to.length == weights.length;
     requires isChain(law.length, snapshot(from), snapshot(to), snapshot(weights), weights.length);
+    ensures \result ==> isSource(snapshot(law), law.length);
     ensures \result
         ==> isStationaryLaw(snapshot(law), law.length, snapshot(from), snapshot(to), snapshot(weights), weights.length);
   model public static pure boolean shippedChecker(

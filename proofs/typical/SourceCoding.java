@@ -2,28 +2,36 @@ package proofs.typical;
 
 /*@
 model import java.math.BigInteger;
+model import org.noiseless.core.TypeLookup;
 model import org.noiseless.core.TypeRanks;
 model import org.noiseless.core.TypeTable;
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.BlockEntropy.*;
+model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Pigeonholes.*;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.Slices.*;
 model import static proofs.typical.lemmas.Equipartition.*;
 model import static proofs.typical.lemmas.EscapeCodes.*;
 model import static proofs.typical.lemmas.FixedLengthCoders.*;
+model import static proofs.typical.lemmas.FullRuns.*;
 model import static proofs.typical.lemmas.NestedRuns.*;
+model import static proofs.typical.lemmas.RunShares.*;
+model import static proofs.typical.lemmas.TypeMoves.*;
 model import static proofs.typical.lemmas.TypeRows.*;
 model import static proofs.typical.lemmas.Typicality.*;
 model import static spec.BlockCoders.*;
 model import static spec.Blocks.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
+model import static spec.FlatTables.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
+model import static spec.TypeCounting.*;
 model import static spec.TypeRanking.*;
 @*/
 
@@ -103,13 +111,64 @@ public final class SourceCoding {
     return true;
   }
 
+  // Every set of blocks has a code with an escape.
+  public normal_behavior
+    requires radix >= 2 && isSetOfBlocks(members, size);
+    ensures (\exists \bigint l, v, few, many; isEscapeCode(radix, l, v, members, size, few, many));
+  model public static pure boolean theoremEscapeExists(\bigint radix, \bigint members, \bigint size) {
+    \bigint few = fewestDigits(sum(members, size), radix);
+    \bigint many = fewestDigits(size, radix);
+    \bigint l = escapeLengths(members, size, few, many);
+    \bigint v = escapeValues(radix, l, members, size, few, many);
+    return true;
+  }
+
+  // In a table that lists every type, a block's moves lead to a row with its type, that type's size, and its weight.
+  public normal_behavior
+    requires isGroupingByWeight(groups, starts, kinds, w, m) && isMessage(x, n, m)
+        && t == rowAfter(moves, first, groups, x, n);
+    requires listsEveryType(types, moves, sizes, weights, rows, first, starts, kinds, w, n);
+    ensures 0 <= t < rows && hasType(x, n, at(types, t), groups, kinds);
+    ensures at(sizes, t) == typeSize(at(types, t), starts, kinds)
+        && at(weights, t) == blockWeight(w, m, n, numeral(m, x, 0, n));
+  model public static pure boolean theoremEveryBlockHasRow(
+      \bigint x, \bigint t, \bigint types, \bigint moves, \bigint sizes, \bigint weights, \bigint rows, \bigint first,
+      \bigint groups, \bigint starts, \bigint kinds, \bigint w, \bigint m, \bigint n) {
+    firstRowStandsForNothing(types, sizes, weights, first, groups, starts, kinds, w, m, n, x);
+        unfoldRowAfter(moves, first, groups, x, 0);
+    \bigint row = first;
+    maintaining 0 <= i <= n && 0 <= row < rows && row == rowAfter(moves, first, groups, x, i);
+    maintaining standsForStart(types, sizes, weights, row, groups, starts, kinds, w, m, n, x, i);
+    decreases n - i;
+    for (\bigint i = 0; i != n; i = i + 1) {
+      unfoldRowAfter(moves, first, groups, x, i + 1);
+      row = moveFollowsSymbol(types, moves, sizes, weights, rows, row, groups, starts, kinds, w, m, n, x, i);
+    }
+    lastRowIsOwn(types, sizes, weights, t, groups, starts, kinds, w, m, n, x);
+    return true;
+  }
+
+  // A run of that size has a rank for each block of the type.
+  public normal_behavior
+    requires isGrouping(groups, starts, kinds, m) && isMessage(x, n, m) && hasType(x, n, type, groups, kinds);
+    requires from <= to && to - from == typeSize(type, starts, kinds);
+    ensures hasRank(numeral(m, x, 0, n), \result, from, to, type, groups, starts, kinds, m, n);
+  model public static pure \bigint theoremEveryBlockHasRank(
+      \bigint x, \bigint from, \bigint to, \bigint type, \bigint groups, \bigint starts, \bigint kinds, \bigint m,
+      \bigint n) {
+    groupingIsNotEmpty(groups, starts, kinds, m); numeralFits(m, x, 0, n);
+    oneRankIsLeft(type, groups, starts, kinds, m, n, from, to, x);
+    assert ranksLeft(type, groups, starts, m, n, from, to, x, n) == 1;
+    return runEdge(type, groups, starts, m, n, from, to, n, numeral(m, x, 0, n), 0);
+  }
+
   // Ranking is one-to-one. Blocks a and b are ranked in the rows s and t of a table, and row t has the type types[t].
   public normal_behavior
     requires isTypeTable(sizes, weights, rows) && 0 <= s < rows && 0 <= t < rows;
     requires hasRank(a, rank, sum(sizes, s), sum(sizes, s + 1), at(types, s), groups, starts, kinds, m, n);
     requires hasRank(b, rank, sum(sizes, t), sum(sizes, t + 1), at(types, t), groups, starts, kinds, m, n);
     ensures s == t && a == b;
-  model public static pure boolean partialOneToOne(\bigint a, \bigint s, \bigint b, \bigint t, \bigint rank,
+  model public static pure boolean theoremOneToOne(\bigint a, \bigint s, \bigint b, \bigint t, \bigint rank,
       \bigint types, \bigint sizes, \bigint weights, \bigint rows,
       \bigint groups, \bigint starts, \bigint kinds, \bigint m, \bigint n) {
     rankLiesInRunOfType(a, rank, sum(sizes, s), sum(sizes, s + 1), at(types, s), groups, starts, kinds, m, n);
@@ -146,71 +205,79 @@ public final class SourceCoding {
     return true;
   }
 
-  // The library ranks a block in a row of its table, and unranks the rank in the row that it then finds. The result
-  // is the block that comes back, or -1 if a check refuses the table or the row.
+  // The library checks its table and looks up a block. The result is the block's row, or -1 if the table is wrong.
   public normal_behavior
-    requires \nonnullelements(sizes) && \nonnullelements(weights);
-    requires 0 <= row < sizes.length < Integer.MAX_VALUE && weights.length == sizes.length;
-    requires isGrouping(snapshot(groups), snapshot(starts), starts.length - 1, groups.length);
-    old \bigint x = snapshot(block);
-    requires type.length == starts.length && type.length >= 1 && isMessage(x, block.length, groups.length);
-    ensures \result == -1 || \result == numeral(groups.length, x, 0, block.length);
-  model public static pure \bigint shippedRoundTrip(
-      int[] block, int row, int[] type, BigInteger[] sizes, BigInteger[] weights, int[] groups, int[] starts) {
-    int n = block.length;
+    requires \nonnullelements(sizes) && \nonnullelements(weights) && \nonnullelements(symbolWeights);
+    old int rows = sizes.length; old \bigint kinds = starts.length - 1; old int m = groups.length; old int n = block.length;
+    old \bigint x = snapshot(block); old \bigint gs = snapshot(groups); old \bigint ss = snapshot(starts);
+    old \bigint zs = snapshot(sizes); old \bigint each = snapshot(weights); old \bigint w = snapshot(symbolWeights);
+    old \bigint ts = rowsOf(snapshot(types), rows, kinds + 1); old \bigint ms = rowsOf(snapshot(moves), rows, kinds);
+    requires weights.length == rows && types.length == cell(rows, kinds + 1, 0) && moves.length == cell(rows, kinds, 0);
+    requires symbolWeights.length == m && isGroupingByWeight(gs, ss, kinds, w, m) && isMessage(x, n, m);
+    ensures \result == -1 <==> !listsEveryType(ts, ms, zs, each, rows, first, ss, kinds, w, n);
+    ensures \result != -1 ==> hasType(x, n, at(ts, \result), gs, kinds)
+        && at(zs, \result) == typeSize(at(ts, \result), ss, kinds)
+        && at(each, \result) == blockWeight(w, m, n, numeral(m, x, 0, n));
+  model public static pure int shippedRow(int[] block, int[] types, int[] moves, BigInteger[] sizes,
+      BigInteger[] weights, int first, int[] groups, int[] starts, BigInteger[] symbolWeights) {
+    int count = starts.length - 1;
+    \bigint all = rowsOf(snapshot(types), sizes.length, starts.length);
+    \bigint links = rowsOf(snapshot(moves), sizes.length, count);
+    groupsAreInRange(snapshot(groups), snapshot(starts), count, snapshot(symbolWeights), groups.length);
+    assert (\forall int k; 0 <= k < count; starts[k] == at(snapshot(starts), k));
+    if (!TypeLookup.hasEveryType(types, moves, sizes, weights, starts, symbolWeights, first, block.length)) return -1;
+    movesStayInTable(all, links, snapshot(sizes), snapshot(weights), sizes.length, first, snapshot(starts), count,
+        snapshot(symbolWeights), block.length);
+    int row = TypeLookup.rowOf(block, groups, moves, sizes.length, count, first);
+    theoremEveryBlockHasRow(snapshot(block), row, all, links, snapshot(sizes), snapshot(weights), sizes.length, first,
+        snapshot(groups), snapshot(starts), count, snapshot(symbolWeights), groups.length, block.length);
+    return row;
+  }
+
+  // With a copy of that row's type, and its run of ranks, the library gives the block a rank. It refuses none.
+  public normal_behavior
+    old \bigint x = snapshot(block); old \bigint gs = snapshot(groups); old \bigint ss = snapshot(starts);
+    old \bigint kinds = starts.length - 1; old int m = groups.length; old int n = block.length;
+    old \bigint t = snapshot(copy);
+    requires isGrouping(gs, ss, kinds, m) && isMessage(x, n, m) && hasType(x, n, type, gs, kinds);
+    requires copy.length == starts.length && (\forall \bigint k; 0 <= k <= kinds; at(t, k) == at(type, k));
+    requires 0 <= from.value <= to.value && to.value - from.value == typeSize(type, ss, kinds);
+    ensures hasRank(numeral(m, x, 0, n), \result, from.value, to.value, t, gs, ss, kinds, m, n);
+  model public static pure \bigint shippedRank(
+      int[] block, BigInteger from, BigInteger to, \bigint type, int[] copy, int[] groups, int[] starts) {
+    copyIsSameType(
+        snapshot(block), block.length, type, snapshot(copy), snapshot(groups), snapshot(starts), starts.length - 1);
+    theoremEveryBlockHasRank(snapshot(block), from.value, to.value, snapshot(copy),
+        snapshot(groups), snapshot(starts), starts.length - 1, groups.length, block.length);
+    BigInteger rank = TypeRanks.rank(block, from, to, copy, groups, starts);
+    return rank.value;
+  }
+
+  // From the rank of block b in some row, the library finds that row, and then b.
+  public normal_behavior
+    requires \nonnullelements(sizes) && 0 <= row < sizes.length < Integer.MAX_VALUE && type.length == starts.length;
+    old \bigint z = snapshot(sizes);
+    requires isTypeTable(z, weights, sizes.length);
+    requires hasRank(b, rank.value, sum(z, row), sum(z, row + 1),
+        snapshot(type), snapshot(groups), snapshot(starts), starts.length - 1, groups.length, n);
+    ensures \result == b;
+  model public static pure \bigint shippedUnrank(BigInteger rank, \bigint b, int row, int[] type,
+      BigInteger[] sizes, \bigint weights, int[] groups, int[] starts, int n) {
     \bigint m = groups.length;
     \bigint kinds = starts.length - 1;
     \bigint z = snapshot(sizes);
-    \bigint each = snapshot(weights);
-    if (!TypeTable.isHeaviestFirst(sizes, weights) || !TypeRanks.isWellFormed(type, n)) return -1;
-    BigInteger[] before = TypeTable.ranksBefore(sizes);
-    rowLiesInTable(z, each, sizes.length, row);
-    \bigint b = numeral(m, snapshot(block), 0, n);
     \bigint t = snapshot(type);
     \bigint gs = snapshot(groups);
     \bigint ss = snapshot(starts);
-    BigInteger rank = TypeRanks.rank(block, before[row], before[row + 1], type, groups, starts);
-    if (rank.value < 0) return -1;
+    BigInteger[] before = TypeTable.ranksBefore(sizes);
+    rowLiesInTable(z, weights, sizes.length, row);
     rankLiesInRunOfType(b, rank.value, sum(z, row), sum(z, row + 1), t, gs, ss, kinds, m, n);
     int found = TypeTable.rowAt(before, rank);
-    rankFixesRow(z, each, sizes.length, rank.value, found, row);
+    rankFixesRow(z, weights, sizes.length, rank.value, found, row);
     int[] decoded = TypeRanks.unrank(rank, before[found], before[found + 1], type, groups, starts, n);
     \bigint a = numeral(m, snapshot(decoded), 0, n);
-    partialOneToOne(a, found, b, row, rank.value, put(0, row, t), z, each, sizes.length, gs, ss, kinds, m, n);
+    theoremOneToOne(a, found, b, row, rank.value, put(0, row, t), z, weights, sizes.length, gs, ss, kinds, m, n);
     return a;
-  }
-
-  // The result is the rank that the library gives to a typical block, or -1 if a check refuses the table or the row.
-  public normal_behavior
-    requires \nonnullelements(sizes) && \nonnullelements(weights) && \nonnullelements(symbolWeights);
-    requires 0 <= row < sizes.length < Integer.MAX_VALUE && weights.length == sizes.length;
-    old \bigint x = snapshot(block);
-    old \bigint w = snapshot(symbolWeights);
-    old int m = groups.length;
-    old int n = block.length;
-    requires isGrouping(snapshot(groups), snapshot(starts), starts.length - 1, m) && symbolWeights.length == m;
-    requires type.length == starts.length && type.length >= 1 && isMessage(x, n, m) && m >= 1 && n >= 1;
-    requires isTypical(blockWeight(w, m, n, numeral(m, x, 0, n)), power(sum(w, m), n), n, entropy(w, m), epsilon);
-    requires radix >= 2 && length >= 0 && length * ln(radix) >= n * (entropy(w, m) + epsilon);
-    ensures \result == -1 || 0 <= \result < power(radix, length);
-  model public static pure \bigint shippedRankFits(\bigint radix, \bigint length, \real epsilon, int[] block, int row,
-      int[] type, BigInteger[] sizes, BigInteger[] weights, BigInteger[] symbolWeights, int[] groups, int[] starts) {
-    \bigint ws = snapshot(symbolWeights);
-    \bigint z = snapshot(sizes);
-    \bigint each = snapshot(weights);
-    if (!TypeTable.isHeaviestFirst(sizes, weights) || !TypeRanks.isWellFormed(type, block.length)) return -1;
-    BigInteger[] totals = TypeTable.weightsBefore(sizes, weights);
-    if (totals[sizes.length].value != power(sum(ws, groups.length), block.length)) return -1;
-    BigInteger weight = TypeTable.weightOf(block, symbolWeights);
-    if (weight.value != weights[row].value) return -1;
-    BigInteger[] before = TypeTable.ranksBefore(sizes);
-    rowLiesInTable(z, each, sizes.length, row);
-    BigInteger rank = TypeRanks.rank(block, before[row], before[row + 1], type, groups, starts);
-    if (rank.value < 0) return -1;
-    theoremRankFits(radix, length, numeral(groups.length, snapshot(block), 0, block.length), row, rank.value,
-        snapshot(type), z, each, sizes.length, snapshot(groups), snapshot(starts), starts.length - 1,
-        ws, groups.length, block.length, epsilon);
-    return rank.value;
   }
 
   // One toss of a fair coin: a table of one row, with two blocks of weight 1.
@@ -225,17 +292,33 @@ public final class SourceCoding {
     firstTossHasRankZero(type, groups, starts); everyTossIsTypical(w, 0);
     unfoldIsTypeTable(sizes, w, 1); unfoldSum(sizes, 0); unfoldSum(sizes, 1);
     unfoldCost(w, sizes, 0); unfoldCost(w, sizes, 1);
-    partialOneToOne(0, 0, 0, 0, 0, pairOf(type, 0), sizes, w, 1, groups, starts, 1, 2, 1);
+    theoremOneToOne(0, 0, 0, 0, 0, pairOf(type, 0), sizes, w, 1, groups, starts, 1, 2, 1);
     theoremRankFits(2, 1, 0, 0, 0, type, sizes, w, 1, groups, starts, 1, w, 2, 1, 0);
     theoremTypicalRun(0, 0, 0, sizes, w, 1, power(2, 1), 1, entropy(w, 2), 0);
+    return true;
+  }
+
+  // That table lists every type.
+  public normal_behavior
+    ensures true;
+  model public static pure boolean instanceOfLookup() {
+    \bigint w = pairOf(1, 1);
+    \bigint zeros = pairOf(0, 0);
+    \bigint starts = pairOf(0, 2);
+    \bigint sizes = pairOf(2, 0);
+    \bigint types = pairOf(pairOf(0, 1), 0);
+    \bigint moves = pairOf(zeros, 0);
+    fairCoinIsOneGroup(zeros, starts, w); oneTossHasOneType(types, moves, sizes, starts, w);
+    theoremEveryBlockHasRow(
+        zeros, rowAfter(moves, 0, zeros, zeros, 1), types, moves, sizes, w, 1, 0, zeros, starts, 1, w, 2, 1);
     return true;
   }
 
   // The same in Java.
   public normal_behavior
     ensures true;
-  model public static pure boolean instanceOfShipped() {
-    int[] block = new int[1];
+  model public static pure boolean instanceOfShippedRow() {
+    int[] zero = new int[1];
     int[] groups = new int[2];
     int[] starts = new int[2];
     int[] type = new int[2];
@@ -245,10 +328,42 @@ public final class SourceCoding {
     BigInteger one = BigInteger.valueOf(1);
     BigInteger two = BigInteger.valueOf(2);
     starts[1] = 2; type[1] = 1; sizes[0] = two; weights[0] = one; symbolWeights[0] = one; symbolWeights[1] = one;
-    coinHasOneGroup(snapshot(groups), snapshot(starts));
-    everyTossIsTypical(snapshot(symbolWeights), snapshot(block));
-    shippedRoundTrip(block, 0, type, sizes, weights, groups, starts);
-    shippedRankFits(2, 1, 0, block, 0, type, sizes, weights, symbolWeights, groups, starts);
+    fairCoinIsOneGroup(snapshot(groups), snapshot(starts), snapshot(symbolWeights));
+    unfoldCell(1, 1, 0); unfoldCell(1, 2, 0);
+    shippedRow(zero, type, zero, sizes, weights, 0, groups, starts, symbolWeights);
+    return true;
+  }
+
+  public normal_behavior
+    ensures true;
+  model public static pure boolean instanceOfShippedRank() {
+    int[] block = new int[1];
+    int[] groups = new int[2];
+    int[] starts = new int[2];
+    int[] type = new int[2];
+    BigInteger zero = BigInteger.valueOf(0);
+    BigInteger two = BigInteger.valueOf(2);
+    starts[1] = 2; type[1] = 1;
+    firstTossHasType(snapshot(block), snapshot(type), snapshot(groups), snapshot(starts));
+    shippedRank(block, zero, two, snapshot(type), type, groups, starts);
+    return true;
+  }
+
+  public normal_behavior
+    ensures true;
+  model public static pure boolean instanceOfShippedUnrank() {
+    int[] groups = new int[2];
+    int[] starts = new int[2];
+    int[] type = new int[2];
+    BigInteger[] sizes = new BigInteger[1];
+    BigInteger zero = BigInteger.valueOf(0);
+    BigInteger two = BigInteger.valueOf(2);
+    starts[1] = 2; type[1] = 1; sizes[0] = two;
+    \bigint z = snapshot(sizes);
+    \bigint w = pairOf(1, 1);
+    firstTossHasRankZero(snapshot(type), snapshot(groups), snapshot(starts));
+    unfoldIsTypeTable(z, w, 1); unfoldSum(z, 0); unfoldSum(z, 1);
+    shippedUnrank(zero, 0, 0, type, sizes, w, groups, starts, 1);
     return true;
   }
 
@@ -292,6 +407,7 @@ public final class SourceCoding {
     \bigint few = fewestDigits(sum(typical, size), 2);
     \bigint many = fewestDigits(size, 2);
     \bigint l = escapeLengths(typical, size, few, many);
+    theoremEscapeExists(2, typical, size);
     theoremEscape(2, l, escapeValues(2, l, typical, size, few, many), few, many, typical, blocks, w, 2, 2, 1);
     return true;
   }

@@ -4,8 +4,11 @@ package proofs.channels.lemmas;
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
+model import static proofs.lemmas.RowMixtures.*;
+model import static proofs.lemmas.Slices.*;
 model import static spec.Channels.*;
 model import static spec.Entropy.*;
+model import static spec.FlatTables.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -203,6 +206,41 @@ public final class BinaryChannels {
     \bigint three = put(put(put(0, 0, a), 1, b), 2, c);
     sumOfThree(three);
     return three;
+  }
+
+  // The rows of a table in which one bit in four is flipped, and the output of a fair input. The result is that
+  // output.
+  public normal_behavior
+    requires areRows(rows, table, 2, 2) && at(table, 0) == 3 && at(table, 1) == 1 && at(table, 2) == 1
+        && at(table, 3) == 3;
+    requires at(fair, 0) == 4 && at(fair, 1) == 4;
+    ensures sends(rows, 2, 2, fair, \result);
+    ensures divergencesBetween(rows, 2, 2, fair, ln(2) - entropy(at(rows, 0), 2), ln(2) - entropy(at(rows, 0), 2));
+  model public static pure \bigint quarterFlipHasOutput(\bigint table, \bigint rows, \bigint fair) {
+    tableHasTwoRows(table, rows); twoWeightsAddUp(at(rows, 0)); twoWeightsAddUp(at(rows, 1)); twoWeightsAddUp(fair);
+    assert isChannel(rows, 2, 2);
+    symmetricRowsAreEquallyFar(rows, 3, 1, fair, ln(2) - entropy(at(rows, 0), 2));
+    return outputOf(rows, 2, fair, 2);
+  }
+
+  // The cells of a table of two rows and two columns.
+  public normal_behavior
+    requires areRows(rows, table, 2, 2);
+    ensures at(at(rows, 0), 0) == at(table, 0) && at(at(rows, 0), 1) == at(table, 1);
+    ensures at(at(rows, 1), 0) == at(table, 2) && at(at(rows, 1), 1) == at(table, 3);
+  model public static pure boolean tableHasTwoRows(\bigint table, \bigint rows) {
+    entryIsCell(rows, table, 2, 2, 0, 0); entryIsCell(rows, table, 2, 2, 0, 1);
+    entryIsCell(rows, table, 2, 2, 1, 0); entryIsCell(rows, table, 2, 2, 1, 1);
+    unfoldCell(0, 2, 0); unfoldCell(0, 2, 1); unfoldCell(1, 2, 0); unfoldCell(1, 2, 1);
+    return true;
+  }
+
+  // The total of two weights.
+  public normal_behavior
+    ensures sum(w, 2) == at(w, 0) + at(w, 1);
+  model public static pure boolean twoWeightsAddUp(\bigint w) {
+    unfoldSum(w, 0); unfoldSum(w, 1); unfoldSum(w, 2);
+    return true;
   }
   @*/
 }

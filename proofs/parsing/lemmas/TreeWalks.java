@@ -177,5 +177,23 @@ public final class TreeWalks {
     assert startsWith(s, at(words, k), at(l, k));
     return true;
   }
+
+  // The leaves of a complete tree are a valid dictionary.
+  public normal_behavior
+    requires isDictionary(words, l, count, d, longest);
+    requires isComplete(up, edge, n, d) && areLeavesOf(words, l, count, up, edge, n, leaf);
+    ensures noWordStartsAnother(words, l, count) && startsEverySequence(words, l, count, d, longest);
+  model public static pure boolean leavesAreValid(\bigint words, \bigint l, \bigint count, \bigint d, \bigint longest,
+      \bigint up, \bigint edge, \bigint n, \bigint leaf) {
+    maintaining k >= 0 && (\forall \bigint i, j; 0 <= i < k && 0 <= j < count && i != j;
+        at(l, i) > at(l, j) || !startsWith(at(words, j), at(words, i), at(l, i)));
+    decreases count - k;
+    for (\bigint k = 0; k < count; k = k + 1) startsNoOther(words, l, count, d, longest, up, edge, n, leaf, k);
+    assert (\forall \bigint s; isMessage(s, longest, d);
+        someWordStarts(words, l, count, d, longest, up, edge, n, leaf, s)
+        == (\exists \bigint i; 0 <= i < count; startsWith(s, at(words, i), at(l, i))));
+    unfoldStartsEverySequence(words, l, count, d, longest);
+    return true;
+  }
   @*/
 }

@@ -188,6 +188,34 @@ public final class RivalCodes {
     return Arithmetic.scalingKeepsOrder(width(radix, length), power(radix, length), n);
   }
 
+  // Optimal lengths are feasible.
+  public normal_behavior
+    ensures optimal(radix, w, l, n, limit) ==> feasible(radix, l, n, limit);
+  model public static pure boolean optimalIsFeasible(\bigint radix, \bigint w, \bigint l, \bigint n, \bigint limit) {
+    unfoldOptimal(radix, w, l, n, limit);
+    return true;
+  }
+
+  // Feasible lengths are optimal exactly when they cost what optimal ones do.
+  public normal_behavior
+    requires feasible(radix, l, n, limit) && optimal(radix, w, best, n, limit);
+    ensures optimal(radix, w, l, n, limit) <==> cost(w, l, n) == cost(w, best, n);
+  model public static pure boolean equalCostIsOptimal(
+      \bigint radix, \bigint w, \bigint l, \bigint best, \bigint n, \bigint limit) {
+    unfoldOptimal(radix, w, l, n, limit); unfoldOptimal(radix, w, best, n, limit);
+    return true;
+  }
+
+  // If any lengths are feasible, the limit leaves room for all the symbols.
+  public normal_behavior
+    requires radix >= 2 && n >= 1 && feasible(radix, l, n, limit);
+    ensures limit == 0 || limit >= 1 && n <= power(radix, limit);
+  model public static pure boolean feasibleLeavesRoom(\bigint radix, \bigint l, \bigint n, \bigint limit) {
+    unfoldFeasible(radix, l, n, limit);
+    if (limit != 0) rivalLeavesRoom(radix, l, n, limit);
+    return true;
+  }
+
   // For instances: three numbers.
   public normal_behavior
     ensures at(\result, 0) == a && at(\result, 1) == b && at(\result, 2) == c && sum(\result, 3) == a + b + c;

@@ -52,4 +52,15 @@ public final class Readings {
     }
     return from == digits.length;
   }
+
+  /** Returns the number that digits spell, the most significant first. */
+  /*@
+  public normal_behavior
+    old \bigint d = snapshot(digits);
+    requires radix >= 2 && isMessage(d, digits.length, radix);
+    ensures \result.value == numeral(radix, d, 0, digits.length);
+  @*/
+  public static /*@ pure @*/ BigInteger valueOf(int[] digits, int radix) {
+    return Spans.valueOf(digits, 0, digits.length, radix);
+  }
 }

@@ -77,12 +77,12 @@ final class Spans {
    * Returns the number that some digits spell. Long products are much faster than many short ones.
    */
   /*@
-  private normal_behavior
+  normal_behavior
     old \bigint d = snapshot(text);
     requires radix >= 2 && 0 <= from <= to && to <= text.length && isMessage(d, text.length, radix);
     ensures \result.value == numeral(radix, d, from, to);
   @*/
-  private static /*@ pure @*/ BigInteger valueOf(int[] text, int from, int to, int radix) {
+  static /*@ pure @*/ BigInteger valueOf(int[] text, int from, int to, int radix) {
     /*@ ghost \bigint d = snapshot(text); @*/
     int cut = from + Math.min(to - from, BLOCK);
     BigInteger head = blockValue(text, from, cut, radix);

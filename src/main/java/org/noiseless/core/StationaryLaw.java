@@ -3,6 +3,7 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
+model import static spec.Entropy.*;
 model import static spec.Markov.*;
 model import static spec.Sequences.*;
 @*/
@@ -19,7 +20,7 @@ public final class StationaryLaw {
   private StationaryLaw() {}
 
   /**
-   * Returns whether each flow is its step's share of the weight of the state that it leaves, and
+   * Returns whether the weights are a law, each flow is its step's share of the weight of the state that it leaves, and
    * the flows into each state add up to that state's weight. The law must be scaled so that those
    * shares are whole.
    */
@@ -28,12 +29,12 @@ public final class StationaryLaw {
     requires \nonnullelements(law) && \nonnullelements(flows) && \nonnullelements(weights);
     requires flows.length == weights.length && from.length == weights.length && to.length == weights.length;
     requires (\forall int e; 0 <= e < weights.length; 0 <= from[e] < law.length && 0 <= to[e] < law.length);
-    ensures \result == \old(isBalanced(
+    ensures \result == \old(isSource(snapshot(law), law.length) && isBalanced(
         snapshot(law), snapshot(flows), law.length, snapshot(from), snapshot(to), snapshot(weights), weights.length));
   @*/
   public static /*@ pure @*/ boolean balances(
       BigInteger[] law, BigInteger[] flows, int[] from, int[] to, BigInteger[] weights) {
-    return areShares(law, flows, from, weights) && addUp(law, flows, to);
+    return Totals.areSource(law) && areShares(law, flows, from, weights) && addUp(law, flows, to);
   }
 
   /*@

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 
 /*@
 model import static proofs.lemmas.SumUpdates.*;
+model import static spec.Entropy.*;
 model import static spec.Markov.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
@@ -31,6 +32,27 @@ public final class Totals {
       total = total.add(weights[a]);
     }
     return total;
+  }
+
+  /** Tells whether no weight is negative and one is positive. */
+  /*@
+  public normal_behavior
+    requires \nonnullelements(weights);
+    ensures \result == isSource(\old(snapshot(weights)), weights.length);
+  @*/
+  public static /*@ pure @*/ boolean areSource(BigInteger[] weights) {
+    /*@ ghost \bigint w = snapshot(weights); ghost boolean base = unfoldSum(w, 0); @*/
+    /*@
+    maintaining 0 <= i <= weights.length && (\forall \bigint k; 0 <= k < i; at(w, k) >= 0);
+    decreases weights.length - i;
+    @*/
+    for (int i = 0; i < weights.length; i++) {
+      /*@ assert weights[i].value == at(w, i); @*/
+      if (weights[i].signum() < 0) {
+        return false;
+      }
+    }
+    return of(weights).signum() > 0;
   }
 
   /** Returns the sum of weight times length. */

@@ -22,28 +22,6 @@ model import static spec.TypeRanking.*;
 public final class TypeRanks {
   private TypeRanks() {}
 
-  /** Tells whether the counts start at 0, never fall, and end at n. */
-  /*@
-  public normal_behavior
-    requires type.length >= 1;
-    ensures \result == isType(\old(snapshot(type)), type.length - 1, n);
-  @*/
-  public static /*@ pure @*/ boolean isWellFormed(int[] type, int n) {
-    /*@ ghost \bigint t = snapshot(type); @*/
-    /*@ ghost boolean meaning = unfoldIsType(t, type.length - 1, n); @*/
-    /*@
-    maintaining 1 <= i <= type.length && (\forall \bigint g, h; 0 <= g < h < i; at(t, g) <= at(t, h));
-    decreases type.length - i;
-    @*/
-    for (int i = 1; i < type.length; i++) {
-      /*@ assert at(t, i - 1) == type[i - 1] && at(t, i) == type[i]; @*/
-      if (type[i - 1] > type[i]) {
-        return false;
-      }
-    }
-    return type[0] == 0 && type[type.length - 1] == n;
-  }
-
   /**
    * Returns a block's rank, from {@code from} to below {@code to}. Returns −1 if no rank is left
    * for it, as when it has another type.

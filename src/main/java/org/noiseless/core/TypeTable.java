@@ -3,9 +3,6 @@ package org.noiseless.core;
 import java.math.BigInteger;
 
 /*@
-model import static proofs.typical.lemmas.TypeRows.*;
-model import static spec.Blocks.*;
-model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 model import static spec.TypeRanking.*;
@@ -123,32 +120,5 @@ public final class TypeTable {
       }
     }
     return low;
-  }
-
-  /** Returns the product of the weights of a block's symbols. */
-  /*@
-  public normal_behavior
-    requires \nonnullelements(symbolWeights) && symbolWeights.length >= 1;
-    old \bigint x = snapshot(block);
-    old \bigint w = snapshot(symbolWeights);
-    old int m = symbolWeights.length;
-    requires isMessage(x, block.length, m);
-    ensures \result.value == blockWeight(w, m, block.length, numeral(m, x, 0, block.length));
-  @*/
-  public static /*@ pure @*/ BigInteger weightOf(int[] block, BigInteger[] symbolWeights) {
-    /*@ ghost \bigint x = snapshot(block); ghost \bigint w = snapshot(symbolWeights); @*/
-    /*@ ghost \bigint m = symbolWeights.length; @*/
-    /*@ ghost boolean none = unfoldNumeral(m, x, 0, 0) & unfoldBlockWeight(w, m, 0, 0); @*/
-    BigInteger weight = BigInteger.valueOf(1);
-    /*@
-    maintaining 0 <= i <= block.length && weight != null && weight.value == blockWeight(w, m, i, numeral(m, x, 0, i));
-    decreases block.length - i;
-    @*/
-    for (int i = 0; i < block.length; i++) {
-      /*@ ghost boolean step = symbolMultipliesWeight(w, m, block.length, x, i); @*/
-      /*@ assert block[i] == at(x, i) && symbolWeights[block[i]].value == at(w, at(x, i)); @*/
-      weight = weight.multiply(symbolWeights[block[i]]);
-    }
-    return weight;
   }
 }
