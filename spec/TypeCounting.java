@@ -17,12 +17,12 @@ public final class TypeCounting {
   // The binomial coefficient, by Pascal's triangle.
   public normal_behavior
     ensures true;
-  model public static pure helper heap_free \bigint choose(\bigint n, \bigint k);
+  model public static pure helper heap_free \bigint binomial(\bigint n, \bigint k);
 
   public normal_behavior
-    ensures n == 0 ==> choose(n, k) == (k == 0 ? 1 : 0);
-    ensures n > 0 ==> choose(n, k) == choose(n - 1, k - 1) + choose(n - 1, k);
-  model public static pure helper boolean unfoldChoose(\bigint n, \bigint k);
+    ensures n == 0 ==> binomial(n, k) == (k == 0 ? 1 : 0);
+    ensures n > 0 ==> binomial(n, k) == binomial(n - 1, k - 1) + binomial(n - 1, k);
+  model public static pure helper boolean unfoldBinomial(\bigint n, \bigint k);
 
   // The ways to place and to pick the type's symbols from the first g groups. With all groups, it counts the type's
   // blocks.
@@ -32,7 +32,7 @@ public final class TypeCounting {
 
   public normal_behavior
     ensures g == 0 ==> typeSize(type, starts, g) == 1;
-    ensures g > 0 ==> typeSize(type, starts, g) == typeSize(type, starts, g - 1) * choose(at(type, g), at(type, g)
+    ensures g > 0 ==> typeSize(type, starts, g) == typeSize(type, starts, g - 1) * binomial(at(type, g), at(type, g)
         - at(type, g - 1)) * power(at(starts, g) - at(starts, g - 1), at(type, g) - at(type, g - 1));
   model public static pure helper boolean unfoldTypeSize(\bigint type, \bigint starts, \bigint g);
 

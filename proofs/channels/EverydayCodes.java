@@ -4,7 +4,7 @@ package proofs.channels;
 model import proofs.symbol.CodingTree;
 model import static proofs.channels.lemmas.MorseWords.*;
 model import static proofs.lemmas.SumUpdates.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Everyday.*;
 model import static spec.Sequences.*;

@@ -34,8 +34,9 @@ public final class Isbn {
   // Of the eleven ways to end nine digits, the check passes just the one that tenth returns.
   public normal_behavior
     requires d.length == 10 && isMessage(snapshot(d), 10, 11);
-    ensures true;
-  model public static pure boolean shippedCheckDigit(int[] d) {
+    old \bigint digits = snapshot(d);
+    ensures isIsbn(digits) <==> \result == d[9];
+  model public static pure int shippedCheckDigit(int[] d) {
     \bigint given = snapshot(d);
     int last = CheckDigit.tenth(d);
     boolean passes = CheckDigit.passes(d);
@@ -43,7 +44,7 @@ public final class Isbn {
       theoremWrongDigit(put(given, 9, last), given, 9);
       assert !passes;
     }
-    return true;
+    return last;
   }
 
   // The book 0-306-40615-2, then with its eighth digit wrong, and with its fourth and fifth swapped.

@@ -118,5 +118,34 @@ public final class Arithmetic {
   model public static pure boolean productKeepsOrder(\real factor, \real small, \real large) {
     return true;
   }
+
+  // Quotients with one divisor add.
+  public normal_behavior
+    requires scale > 0 && whole == a + b;
+    ensures whole / scale == a / scale + b / scale;
+  model public static pure boolean quotientsAdd(\real whole, \real a, \real b, \real scale) {
+    \real before = a / scale;
+    \real after = before + b / scale;
+    clearDivisor(scale, before, b, after);
+    divisionKeepsOrder(a, scale, before); divisionKeepsOrder(whole, scale, after);
+    return true;
+  }
+
+  // The distributive law in integers. The solver does not get it from the law in reals.
+  public normal_behavior
+    requires after == before + more;
+    ensures after * factor == before * factor + more * factor;
+  model public static pure boolean productOfSum(\bigint before, \bigint more, \bigint after, \bigint factor) {
+    return true;
+  }
+
+  // The same for a whole number of times a real.
+  public normal_behavior
+    requires after == before + more;
+    ensures after * factor == before * factor + more * factor;
+  model public static pure boolean multipleOfSum(\bigint before, \bigint more, \bigint after, \real factor) {
+    distribute(factor, before, more, after);
+    return true;
+  }
   @*/
 }

@@ -181,21 +181,6 @@ public final class Divergence {
     return found;
   }
 
-  // Against the uniform law every symbol costs ln(total).
-  public normal_behavior
-    requires total > 0 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(ones, k) == 1);
-    ensures information(w, ones, total, n) == sum(w, n) * ln(total);
-  model public static pure boolean informationAgainstUniform(\bigint w, \bigint ones, \real total, \bigint n) {
-    lnOfOne(); unfoldSum(w, 0); unfoldInformation(w, ones, total, 0);
-    maintaining 0 <= i <= n && information(w, ones, total, i) == sum(w, i) * ln(total);
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) {
-      assert at(ones, i) == 1;
-      unfoldSum(w, i + 1); informationStep(w, ones, total, i + 1);
-    }
-    return true;
-  }
-
   // Entropy is at most ln n, by Gibbs' inequality against the uniform law.
   public normal_behavior
     requires isSource(w, n);
@@ -205,10 +190,26 @@ public final class Divergence {
   model public static pure \bigint entropyAtMostHartley(\bigint w, \bigint n, \bigint probe) {
     \bigint ones = repeated(1, n);
     sumOfRepeated(ones, 1, n);
-    informationAgainstUniform(w, ones, n, n);
+    evenInformation(w, ones, n, n);
     unfoldEntropy(w, n);
     scalingKeepsOrder(sum(w, n), entropy(w, n), ln(n));
     return addSlacks(w, sum(w, n), ones, n, n, probe);
+  }
+
+  // The chain rule for one row: its information is that of the row as a whole plus its own entropy.
+  public normal_behavior
+    requires n >= 1 && total > 0 && (\forall \bigint k; 0 <= k < n; at(row, k) >= 0);
+    ensures sum(row, n) >= 0 && \result >= 0 && \result == sum(row, n) * entropy(row, n);
+    ensures information(row, row, total, n) == \result + sum(row, n) * (ln(total) - ln(sum(row, n)));
+  model public static pure \real splitRow(\bigint row, \real total, \bigint n) {
+    weightsAreWithinTotal(row, n);
+    if (sum(row, n) == 0) {
+      informationOfZeros(row, row, total, n);
+      return 0;
+    }
+    unfoldEntropy(row, n); entropyIsNotNegative(row, n);
+    informationOfOtherTotal(row, row, total, sum(row, n), n);
+    return sum(row, n) * entropy(row, n);
   }
   @*/
 }

@@ -11,16 +11,6 @@ public final class EnclosureSteps {
   private EnclosureSteps() {}
 
   /*@
-  // Wider bounds hold too.
-  public normal_behavior
-    requires encloses(low, high, unit, x) && newLow <= low && high <= newHigh;
-    ensures encloses(newLow, newHigh, unit, x) && unit > 0 && low <= high;
-  model public static pure boolean widerEncloses(
-      \bigint low, \bigint high, \bigint unit, \real x, \bigint newLow, \bigint newHigh) {
-    unfoldEncloses(low, high, unit, x); unfoldEncloses(newLow, newHigh, unit, x);
-    return true;
-  }
-
   // Zero is known exactly.
   public normal_behavior
     requires unit > 0;
@@ -99,10 +89,10 @@ public final class EnclosureSteps {
   model public static pure boolean everyMultipleIsAdded(
       \bigint low, \bigint high, \bigint factor, \bigint termLow, \bigint termHigh, \bigint newLow, \bigint newHigh,
       \bigint unit) {
-    assert (\forall \real x, y; encloses(low, high, unit, x)
-        && encloses(termLow, termHigh, unit, y); multipleIsAdded(low, high, factor, termLow, termHigh, newLow, newHigh,
-        unit, x, y) == encloses(newLow, newHigh, unit, x + multiple(factor, y))
-        : encloses(low, high, unit, x), encloses(termLow, termHigh, unit, y));
+    assert (\forall \real x; encloses(low, high, unit, x); (\forall \real y; encloses(termLow, termHigh, unit, y);
+        multipleIsAdded(low, high, factor, termLow, termHigh, newLow, newHigh, unit, x, y)
+            == encloses(newLow, newHigh, unit, x + multiple(factor, y))
+        : multiple(factor, y)) : encloses(low, high, unit, x));
     return true;
   }
 

@@ -92,17 +92,6 @@ public final class InformationSums {
     return true;
   }
 
-  // So does the entropy.
-  public normal_behavior
-    requires isSource(w, n) && (\forall \bigint k; 0 <= k < n; at(w, k) == at(v, k));
-    ensures isSource(v, n) && sum(w, n) == sum(v, n) && entropy(w, n) == entropy(v, n);
-  model public static pure boolean sameEntropy(\bigint w, \bigint v, \bigint n) {
-    sameInformation(w, w, v, v, sum(w, n), n);
-    unfoldEntropy(w, n); unfoldEntropy(v, n);
-    scalingKeepsOrder(sum(w, n), entropy(w, n), entropy(v, n));
-    return true;
-  }
-
   // Weights that are all zero carry no information.
   public normal_behavior
     requires total > 0 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(p, k) == 0);
@@ -126,6 +115,22 @@ public final class InformationSums {
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) {
       unfoldSum(p, i + 1); informationStep(p, q, total, i + 1); informationStep(p, q, other, i + 1);
+    }
+    return true;
+  }
+
+  // Under equal probabilities, every outcome brings the same information.
+  public normal_behavior
+    requires total > 0 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(x, k) == 0 || at(q, k) == 1);
+    ensures information(x, q, total, n) == sum(x, n) * ln(total);
+  model public static pure boolean evenInformation(\bigint x, \bigint q, \real total, \bigint n) {
+    unfoldInformation(x, q, total, 0); unfoldSum(x, 0); lnOfQuotient(1, total); lnOfOne();
+    maintaining 0 <= k <= n && information(x, q, total, k) == sum(x, k) * ln(total);
+    decreases n - k;
+    for (\bigint k = 0; k < n; k = k + 1) {
+      unfoldInformation(x, q, total, k + 1); unfoldSum(x, k + 1);
+      distribute(ln(total), sum(x, k), at(x, k), sum(x, k + 1));
+      assert at(x, k) == 0 || ln(at(q, k) / total) == -ln(total);
     }
     return true;
   }

@@ -7,11 +7,13 @@ model import static proofs.lemmas.LogSumSteps.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Ratios.*;
 model import static proofs.lemmas.SeriesBounds.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static spec.Amounts.*;
 model import static spec.Logarithm.*;
 model import static spec.OddSeries.*;
 model import static spec.Sequences.*;
+model import static spec.Sums.*;
 @*/
 
 /** The rounding errors with which Java computes one logarithm. */
@@ -19,6 +21,22 @@ public final class SeriesSteps {
   private SeriesSteps() {}
 
   /*@
+  // The integer `floor` is factor times x, rounded down.
+  public normal_behavior
+    ensures \result == (floor <= multiple(factor, x) && multiple(factor, x) < floor + 1);
+  model public static pure helper boolean isFloorOfMultiple(\bigint floor, \bigint factor, \real x) {
+    return floor <= multiple(factor, x) && multiple(factor, x) < floor + 1;
+  }
+
+  // For a ratio x, that is the floor of one division.
+  public normal_behavior
+    requires bottom > 0;
+    ensures isFloorOfMultiple(floor, factor, ratio(top, bottom)) <==> isFloor(floor, factor * top, bottom);
+  model public static pure boolean floorOfMultiple(\bigint floor, \bigint factor, \bigint top, \bigint bottom) {
+    factorJoinsTop(factor, top, bottom, factor * top); unfoldMultiple(factor, ratio(top, bottom));
+    return true;
+  }
+
   // For b <= a <= 3 b, the ratio z of the difference to the sum is at most 1/2, and a / b is (1 + z) / (1 - z).
   public normal_behavior
     requires 0 < b <= a <= 3 * b;
@@ -34,21 +52,41 @@ public final class SeriesSteps {
 
   // The first power, rounded down.
   public normal_behavior
-    requires unit > 0 && bottom > 0 && z == ratio(top, bottom) && z >= 0 && isFloor(first, unit * top, bottom);
+    requires unit > 0 && z >= 0 && isFloorOfMultiple(first, unit, z);
     ensures first >= 0;
     ensures encloses(first, first + 2, unit, realPower(z, 1)) && encloses(0, 0, unit, oddSeries(z, 0));
-  model public static pure boolean firstPowerIsNear(\bigint first, \bigint top, \bigint bottom, \bigint unit, \real z) {
-    firstPowers(z); factorJoinsTop(unit, top, bottom, unit * top); unfoldEncloses(first, first + 2, unit, z);
+  model public static pure boolean firstPowerIsNear(\bigint first, \bigint unit, \real z) {
+    firstPowers(z); unfoldMultiple(unit, z); unfoldEncloses(first, first + 2, unit, z);
     unfoldOddSeries(z, 0); zeroIsEnclosed(unit); productKeepsOrder(unit, 0, z);
+    return true;
+  }
+
+  // The second power of a real.
+  public normal_behavior
+    ensures realPower(z, 2) == z * z;
+  model public static pure boolean secondPower(\real z) {
+    firstPowers(z); unfoldRealPower(z, 2); sameFactor(z, realPower(z, 1), z);
+    return true;
+  }
+
+  // The second power of an integer.
+  public normal_behavior
+    ensures power(x, 2) == x * x;
+  model public static pure boolean squareIsProduct(\bigint x) {
+    unfoldPower(x, 0); unfoldPower(x, 1); unfoldPower(x, 2);
     return true;
   }
 
   // The square of z is at most 1/4.
   public normal_behavior
     requires bottom > 0 && z == ratio(top, bottom) && 0 <= z && 2 * z <= 1;
-    ensures bottom * bottom > 0 && ratio(top * top, bottom * bottom) == z * z && 0 <= z * z && 4 * (z * z) <= 1;
-  model public static pure boolean squareIsSmall(\bigint top, \bigint bottom, \real z) {
-    ratiosMultiply(top, bottom, top, bottom, top * top, bottom * bottom); scalingKeepsOrder(bottom, 0, bottom);
+    requires topSquared == power(top, 2) && bottomSquared == power(bottom, 2);
+    ensures bottomSquared > 0 && ratio(topSquared, bottomSquared) == realPower(z, 2);
+    ensures 0 <= realPower(z, 2) && 4 * realPower(z, 2) <= 1;
+  model public static pure boolean squareIsSmall(
+      \bigint top, \bigint bottom, \bigint topSquared, \bigint bottomSquared, \real z) {
+    squareIsProduct(top); squareIsProduct(bottom); secondPower(z);
+    ratiosMultiply(top, bottom, top, bottom, topSquared, bottomSquared); scalingKeepsOrder(bottom, 0, bottom);
     equalFactors(ratio(top, bottom), ratio(top, bottom), z, z); productsKeepOrder(z, (\real) 1 / 2, z, (\real) 1 / 2);
     return true;
   }
@@ -66,13 +104,12 @@ public final class SeriesSteps {
 
   // So every power is at most 2 units short, and the powers fall.
   public normal_behavior
-    requires known > 0 && m >= 0 && bottom > 0 && ratio(top, bottom) == z * z && 0 <= z * z && 4 * (z * z) <= 1;
-    requires encloses(known, known + 2, unit, realPower(z, m)) && isFloor(next, known * top, bottom);
+    requires known > 0 && m >= 0 && square == realPower(z, 2) && 0 <= square && 4 * square <= 1;
+    requires encloses(known, known + 2, unit, realPower(z, m)) && isFloorOfMultiple(next, known, square);
     ensures encloses(next, next + 2, unit, realPower(z, m + 2)) && 0 <= next < known;
   model public static pure boolean nextPowerIsNear(
-      \bigint known, \bigint next, \bigint top, \bigint bottom, \bigint unit, \real z, \bigint m) {
-    \real square = ratio(top, bottom);
-    unfoldEncloses(known, known + 2, unit, realPower(z, m)); factorJoinsTop(known, top, bottom, known * top);
+      \bigint known, \bigint next, \real square, \bigint unit, \real z, \bigint m) {
+    unfoldEncloses(known, known + 2, unit, realPower(z, m)); unfoldMultiple(known, square); secondPower(z);
     errorStaysSmall(known, unit * realPower(z, m), square, next);
     powerTwoHigher(z, m); sameFactor(realPower(z, m), square, z * z);
     sameFactor(unit, realPower(z, m + 2), square * realPower(z, m));
@@ -180,11 +217,34 @@ public final class SeriesSteps {
     return true;
   }
 
+  // Where logarithms add, so do their multiples.
+  public normal_behavior
+    requires ln(product) == ln(a) + ln(b);
+    ensures logTerm(coefficient, product) == logTerm(coefficient, a) + logTerm(coefficient, b);
+  model public static pure boolean termsAdd(\bigint coefficient, \bigint a, \bigint b, \bigint product) {
+    unfoldLogTerm(coefficient, product); unfoldLogTerm(coefficient, a); unfoldLogTerm(coefficient, b);
+    distribute(coefficient, ln(a), ln(b), ln(product));
+    return true;
+  }
+
+  // At first every product is 1, and nothing is taken or dropped.
+  public normal_behavior
+    requires m >= 0 && unit > 0;
+    ensures (\forall \bigint k; 0 <= k < m; at(\result, k) == 1);
+    ensures encloses(0, 0, unit, logSum(c, a, 0) + logTerm(0, at(a, 0)) - logSum(worths, \result, m) - logTerm(0,
+        unit));
+  model public static pure \bigint firstProducts(\bigint c, \bigint a, \bigint worths, \bigint m, \bigint unit) {
+    \bigint ones = repeated(1, m);
+    idleTermsVanish(worths, ones, 0, m); unfoldLogSum(c, a, 0); zeroIsEnclosed(unit);
+    plainTerms(0, at(a, 0)); plainTerms(0, unit);
+    return ones;
+  }
+
   // An argument joins the product in a slot, which may then be cut. The products' terms, and `dropped` logarithms of
   // the unit, stand for the terms taken so far, up to `slack` units.
   public normal_behavior
-    requires 0 <= slot < m && a > 0 && at(products, slot) > 0 && unit > 0;
-    requires isCut ? unit <= kept && isFloor(kept, at(products, slot) * a, unit) : kept == at(products, slot) * a;
+    requires 0 <= slot < m && product > 0 && ln(product) == ln(at(products, slot)) + ln(a) && unit > 0;
+    requires isCut ? unit <= kept && isFloor(kept, product, unit) : kept == product;
     requires encloses(-slack, slack, unit, before + logTerm(taken, a) - logSum(worths, products, m)
         - logTerm(dropped, unit));
     ensures kept > 0 && at(\result, slot) == kept && (\forall \bigint k; k != slot; at(\result, k) == at(products, k));
@@ -194,12 +254,11 @@ public final class SeriesSteps {
         + logTerm(taken + at(worths, slot), a) - logSum(worths, \result, m) - logTerm(dropped
         + at(worths, slot), unit));
   model public static pure \bigint argumentJoinsProduct(
-      \bigint worths, \bigint products, \bigint m, \bigint slot, \bigint a, \bigint kept, \bigint unit, \real before,
-      \bigint taken, \bigint dropped, \bigint slack, boolean isCut) {
+      \bigint worths, \bigint products, \bigint m, \bigint slot, \bigint a, \bigint product, \bigint kept,
+      \bigint unit, \real before, \bigint taken, \bigint dropped, \bigint slack, boolean isCut) {
     \bigint worth = at(worths, slot);
-    \bigint product = at(products, slot) * a;
     \bigint next = put(products, slot, kept);
-    oneTermDiffers(worths, products, worths, next, m, slot); argumentsMultiply(worth, at(products, slot), a);
+    oneTermDiffers(worths, products, worths, next, m, slot); termsAdd(worth, at(products, slot), a, product);
     coefficientsAdd(taken, worth, a); coefficientsAdd(dropped, worth, unit);
     if (isCut) {
       \real earlier = before + logTerm(taken, a) - logSum(worths, products, m) - logTerm(dropped, unit);

@@ -126,5 +126,18 @@ public final class SumUpdates {
     for (\bigint k = 0; k < size; k = k + 1) unfoldWeightAtState(w, map, k, i + 1);
     return true;
   }
+
+  // The sequence q[map[i]].
+  public normal_behavior
+    requires count >= 0;
+    ensures (\forall \bigint i; 0 <= i < count; at(\result, i) == at(q, at(map, i)) : at(\result, i));
+  model public static pure \bigint lookUp(\bigint q, \bigint map, \bigint count) {
+    \bigint pulled = 0;
+    maintaining 0 <= k <= count;
+    maintaining (\forall \bigint i; 0 <= i < k; at(pulled, i) == at(q, at(map, i)) : at(pulled, i));
+    decreases count - k;
+    for (\bigint k = 0; k < count; k = k + 1) pulled = put(pulled, k, at(q, at(map, k)));
+    return pulled;
+  }
   @*/
 }

@@ -120,5 +120,13 @@ public final class WordPrefixes {
     dropCommonHead(radix, length, head, lengthA, a, lengthB, b);
     return true;
   }
+
+  public normal_behavior
+    ensures isPrefix(radix, lengthA, a, lengthB, b) ==> lengthA <= lengthB;
+  model public static pure boolean prefixIsNoLonger(
+      \bigint radix, \bigint lengthA, \bigint a, \bigint lengthB, \bigint b) {
+    unfoldIsPrefix(radix, lengthA, a, lengthB, b);
+    return true;
+  }
   @*/
 }

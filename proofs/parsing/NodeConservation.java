@@ -51,16 +51,21 @@ public final class NodeConservation {
     return theorem(up, edge, n, d);
   }
 
+  // The result is what Tunstall.tree returns.
   public normal_behavior
     requires 0 <= bits <= 29 && 2 <= weights.length <= power(2, bits);
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value > 0);
-    ensures true;
-  model public static pure boolean shippedTunstall(BigInteger[] weights, int bits) {
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures isComplete(snapshot(\result[PARENTS]), snapshot(\result[LETTERS]), \result[PARENTS].length, weights.length);
+    ensures leaves(snapshot(\result[PARENTS]), \result[PARENTS].length, \result[PARENTS].length) == 1 + (power(2,
+        bits) - 1) / (weights.length - 1) * (weights.length - 1);
+  model public static pure int[][] shippedTunstall(BigInteger[] weights, int bits) {
     \bigint w = snapshot(weights), d = weights.length;
     int[][] tree = Tunstall.tree(weights, bits);
     \bigint up = snapshot(tree[PARENTS]), edge = snapshot(tree[LETTERS]), n = tree[PARENTS].length;
     theoremSteps(up, edge, n, w, d, (power(2, bits) - 1) / (d - 1));
-    return theorem(up, edge, n, d);
+    theorem(up, edge, n, d);
+    return tree;
   }
 
   // The tree of the words 00, 01 and 1.
@@ -75,7 +80,8 @@ public final class NodeConservation {
   public normal_behavior
     ensures true;
   model public static pure boolean instanceTwoBits() {
-    return shippedTunstall(sampleWeights(), 2);
+    shippedTunstall(sampleWeights(), 2);
+    return true;
   }
   @*/
 }

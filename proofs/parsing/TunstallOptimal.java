@@ -42,19 +42,24 @@ public final class TunstallOptimal {
     return theorem(up, edge, n, w, d, alpha, words, l, count, longest);
   }
 
+  // The result is what Tunstall.tree returns.
   public normal_behavior
     requires 0 <= bits <= 29 && 2 <= weights.length <= power(2, bits);
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value > 0);
     requires isValidDictionary(words, l, count, weights.length, longest) && count <= power(2, bits);
-    ensures true;
-  model public static pure boolean shippedTunstall(
+    old \bigint weight = snapshot(weights); old int letters = weights.length;
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures meanOfWords(words, l, count, weight, letters) <= meanWordLength(snapshot(\result[PARENTS]),
+        snapshot(\result[LETTERS]), \result[PARENTS].length, weight, letters);
+  model public static pure int[][] shippedTunstall(
       BigInteger[] weights, int bits, \bigint words, \bigint l, \bigint count, \bigint longest) {
     \bigint w = snapshot(weights), d = weights.length, alpha = (power(2, bits) - 1) / (d - 1);
     int[][] tree = Tunstall.tree(weights, bits);
     \bigint up = snapshot(tree[PARENTS]), edge = snapshot(tree[LETTERS]), n = tree[PARENTS].length;
     rivalHasNoMoreWords(up, edge, n, w, d, alpha, power(2, bits), words, l, count, longest);
     theorem(up, edge, n, w, d, alpha, words, l, count, longest);
-    return theoremBits(up, edge, n, w, d, bits, words, l, count, longest);
+    theoremBits(up, edge, n, w, d, bits, words, l, count, longest);
+    return tree;
   }
 
   // The weights 7 and 3, with 2 bits, against the words 0, 10 and 11.
@@ -62,7 +67,8 @@ public final class TunstallOptimal {
     ensures true;
   model public static pure boolean instanceTwoBits() {
     \bigint l = sampleLengths(), words = sampleWords(l);
-    return shippedTunstall(sampleWeights(), 2, words, l, 3, 2);
+    shippedTunstall(sampleWeights(), 2, words, l, 3, 2);
+    return true;
   }
   @*/
 }

@@ -65,24 +65,31 @@ public final class TunstallRate {
     return rateIsSqueezed(entropy(w, d), meanWordLength(up, edge, n, w, d), b, c, ln(2));
   }
 
+  // The result is what Tunstall.tree returns.
   public normal_behavior
     requires 0 <= bits <= 29 && 2 <= weights.length <= power(2, bits) && least > 0;
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value >= least);
-    ensures true;
-  model public static pure boolean shippedTunstall(BigInteger[] weights, int bits, \bigint least) {
+    old \bigint weight = snapshot(weights); old int letters = weights.length;
+    ensures \result.length == 2 && \nonnullelements(\result);
+    ensures entropy(weight, letters) * meanWordLength(snapshot(\result[PARENTS]), snapshot(\result[LETTERS]),
+        \result[PARENTS].length, weight, letters) >= ln(leaves(snapshot(\result[PARENTS]), \result[PARENTS].length,
+        \result[PARENTS].length)) + ln(least) - ln(sum(weight, letters));
+  model public static pure int[][] shippedTunstall(BigInteger[] weights, int bits, \bigint least) {
     \bigint w = snapshot(weights), d = weights.length, alpha = (power(2, bits) - 1) / (d - 1);
     int[][] tree = Tunstall.tree(weights, bits);
     \bigint up = snapshot(tree[PARENTS]), edge = snapshot(tree[LETTERS]), n = tree[PARENTS].length;
     theoremLimit(up, edge, n, w, d, bits, least, oneMoreBit(ln(sum(w, d)) - ln(least)));
     theorem(up, edge, n, w, d, alpha, least);
-    return theoremBalance(up, edge, n, w, d, alpha, least);
+    theoremBalance(up, edge, n, w, d, alpha, least);
+    return tree;
   }
 
   // The weights 7 and 3, with 2 bits.
   public normal_behavior
     ensures true;
   model public static pure boolean instanceTwoBits() {
-    return shippedTunstall(sampleWeights(), 2, 3);
+    shippedTunstall(sampleWeights(), 2, 3);
+    return true;
   }
   @*/
 }

@@ -71,11 +71,12 @@ public final class EliasCodes {
     return true;
   }
 
-  // The shipped decoder finds the shipped gamma codeword of n at the start of its bits, and returns n.
+  // The result is the shipped gamma codeword of n. The shipped decoder finds its end, and returns n.
   public normal_behavior
     requires 1 <= n.value < power(2, 500000000);
-    ensures true;
-  model public static pure boolean shippedGamma(BigInteger n) {
+    ensures isGamma(snapshot(\result), 0, \result.length, n.value);
+    ensures \result.length == 2 * leadingZeros(snapshot(\result), 0, \result.length) + 1;
+  model public static pure int[] shippedGamma(BigInteger n) {
     int[] bits = Elias.gamma(n);
     theoremGammaDecodes(snapshot(bits), bits.length, 0, bits.length, n.value);
     theoremPrefixFree(snapshot(bits), bits.length, bits.length, n.value, bits.length, n.value);
@@ -83,14 +84,14 @@ public final class EliasCodes {
     assert end == bits.length;
     BigInteger decoded = Elias.value(bits, 0, end);
     assert decoded.value == n.value;
-    return true;
+    return bits;
   }
 
   // The same for delta.
   public normal_behavior
     requires 1 <= n.value < power(2, 500000000);
-    ensures true;
-  model public static pure boolean shippedDelta(BigInteger n) {
+    ensures isDelta(snapshot(\result), 0, \result.length, n.value);
+  model public static pure int[] shippedDelta(BigInteger n) {
     int[] bits = Elias.delta(n);
     floorLogOf(floorLogOf(n.value) + 1);
     \bigint word = snapshot(bits);
@@ -101,7 +102,7 @@ public final class EliasCodes {
       BigInteger decoded = Elias.deltaValue(bits, 0, end);
       assert decoded.value == n.value;
     }
-    return true;
+    return bits;
   }
 
   public normal_behavior

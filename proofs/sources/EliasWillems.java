@@ -4,11 +4,11 @@ package proofs.sources;
 model import java.math.BigInteger;
 model import org.noiseless.core.Elias;
 model import static proofs.lemmas.Divergence.*;
-model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.sources.lemmas.BinaryNumerals.*;
 model import static proofs.sources.lemmas.BlockCounts.*;
 model import static proofs.sources.lemmas.DeltaCosts.*;
 model import static proofs.sources.lemmas.MeanBits.*;
+model import static proofs.sources.lemmas.SampleSources.*;
 model import static proofs.sources.lemmas.WindowMeans.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
@@ -56,11 +56,11 @@ public final class EliasWillems {
     return meanOfMessages(source, m, n, count, symbols, spent, messages, touch);
   }
 
-  // The shipped delta codewords of the shipped ranks have recencyBits bits in all.
+  // The result is the number of bits in the shipped delta codewords of the shipped ranks.
   public normal_behavior
     requires count >= 1 && isMessage(m, count, blocks) && 0 < blocks < stamps < 100000000;
-    ensures true;
-  model public static pure boolean shippedCoder(\bigint m, \bigint count, int blocks, int stamps) {
+    ensures \result == recencyBits(m, count);
+  model public static pure \bigint shippedCoder(\bigint m, \bigint count, int blocks, int stamps) {
     \bigint r = RecencyRank.shippedEncoder(m, count, blocks, stamps);
     ranksAreInRange(m, count, blocks); powerExceedsExponent(500000000); unfoldRecencyBits(m, 0);
     \bigint bits = 0;
@@ -72,7 +72,7 @@ public final class EliasWillems {
     }
     \bigint c = countsOfMessage(m, blocks, count);
     theoremOneSequence(m, count, blocks, c, inBitsOf(entropy(c, blocks) + ln(1 + (\real) blocks / count)));
-    return true;
+    return bits;
   }
 
   public normal_behavior
@@ -82,17 +82,15 @@ public final class EliasWillems {
     return true;
   }
 
-  // One block from a source that always gives the same symbol.
+  // Two blocks of one symbol, from a binary source that repeats itself three times in four.
   public normal_behavior
     ensures true;
-  model public static pure boolean instanceOfOneSymbol() {
-    \bigint source = constantSource(1);
-    \bigint message = repeated(0, 1);
-    \bigint messages = repeated(message, 1);
-    unfoldNumeral(1, message, 0, 0); unfoldNumeral(1, message, 0, 1);
-    assert power(1, 1) == 1;
-    theoremStationary(source, 1, 1, 1, 1, repeated(recencyBits(message, 1), 1), messages, inBitsOf(blockEntropy(source,
-        1, 1)));
+  model public static pure boolean instanceOfStickySource() {
+    \bigint source = stickySource();
+    \bigint a = twoBits(0, 0), b = twoBits(0, 1), c = twoBits(1, 0), d = twoBits(1, 1);
+    \bigint spent = fourOf(recencyBits(a, 2), recencyBits(b, 2), recencyBits(c, 2), recencyBits(d, 2));
+    smallPowersDouble();
+    theoremStationary(source, 2, 1, 2, 2, spent, fourOf(a, b, c, d), inBitsOf(blockEntropy(source, 2, 1)));
     return true;
   }
   @*/

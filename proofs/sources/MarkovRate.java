@@ -84,10 +84,10 @@ public final class MarkovRate {
   public normal_behavior
     requires \nonnullelements(law) && \nonnullelements(flows) && \nonnullelements(weights);
     requires flows.length == weights.length && from.length == weights.length && to.length == weights.length;
-    requires isChain(law.length, snapshot(from), snapshot(to), snapshot(weights), weights.length);
-    ensures \result ==> isSource(snapshot(law), law.length);
-    ensures \result
-        ==> isStationaryLaw(snapshot(law), law.length, snapshot(from), snapshot(to), snapshot(weights), weights.length);
+    old \bigint pi = snapshot(law); old \bigint w = snapshot(weights);
+    old \bigint source = snapshot(from); old \bigint target = snapshot(to);
+    requires isChain(law.length, source, target, w, weights.length);
+    ensures \result ==> isSource(pi, law.length) && isStationaryLaw(pi, law.length, source, target, w, weights.length);
   model public static pure boolean shippedChecker(
       BigInteger[] law, BigInteger[] flows, int[] from, int[] to, BigInteger[] weights) {
     boolean accepted = StationaryLaw.balances(law, flows, from, to, weights);

@@ -1,7 +1,7 @@
 package proofs.sources;
 
 /*@
-model import static proofs.lemmas.SumUpdates.*;
+model import static proofs.sources.lemmas.SampleSources.*;
 model import static proofs.sources.lemmas.WaitingTimes.*;
 model import static proofs.sources.lemmas.WindowMeans.*;
 model import static spec.Sequences.*;
@@ -34,15 +34,12 @@ public final class RecurrenceTime {
     return true;
   }
 
-  // A source that always gives the same symbol, with a look back of one.
+  // The wait for a 0, with a look back of one, in a binary source that repeats itself three times in four.
   public normal_behavior
     ensures true;
-  model public static pure boolean instanceOfOneSymbol() {
-    \bigint source = constantSource(2);
-    \bigint ones = repeated(1, 1);
-    unfoldLastSeen(0, 1, 0, 1);
-    assert power(1, 1) == 1 && power(1, 2) == 1;
-    theorem(source, 1, 1, 0, 1, ones, ones, 2);
+  model public static pure boolean instanceOfStickySource() {
+    smallPowersDouble(); unfoldLastSeen(0, 2, 0, 1); unfoldLastSeen(1, 2, 0, 1); unfoldLastSeen(0, 2, 0, 0);
+    theorem(stickySource(), 2, 1, 0, 1, fourOf(1, 0, 2, 0), fourOf(1, 0, 1, 0), 2);
     return true;
   }
   @*/

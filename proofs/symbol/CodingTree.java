@@ -2,7 +2,7 @@ package proofs.symbol;
 
 /*@
 model import static proofs.lemmas.WordPrefixes.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.WordTree.*;
 model import static spec.BlockExtensions.*;
 model import static spec.Codes.*;

@@ -4,7 +4,7 @@ package proofs.symbol;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.symbol.lemmas.DivergenceTerms.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.FiniteParts.*;
 model import static spec.Sequences.*;

@@ -6,7 +6,7 @@ model import org.noiseless.core.DanglingSuffixes;
 model import org.noiseless.core.Encoder;
 model import org.noiseless.core.Readings;
 model import static proofs.symbol.lemmas.LeadLists.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.Overhangs.*;
 model import static spec.Codes.*;
 model import static spec.Dangling.*;

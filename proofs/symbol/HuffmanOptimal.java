@@ -4,7 +4,8 @@ package proofs.symbol;
 model import java.math.BigInteger;
 model import org.noiseless.core.Huffman;
 model import org.noiseless.core.LongHuffman;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Limits.*;
@@ -96,7 +97,7 @@ public final class HuffmanOptimal {
     weights[0] = 1;
     weights[1] = 5;
     weights[2] = 2;
-    sameTotal(triple(1, 5, 2), snapshot(weights), 3);
+    sameTotals(triple(1, 5, 2), snapshot(weights), 0, 3);
     \bigint l = triple(1, 2, 2);
     \bigint h = shippedLongHuffman(weights, hint, 2, l, sampleCode(l));
     return true;

@@ -1,7 +1,7 @@
 package proofs.symbol;
 
 /*@
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

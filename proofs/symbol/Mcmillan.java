@@ -2,7 +2,7 @@ package proofs.symbol;
 
 /*@
 model import static proofs.symbol.lemmas.LengthTallies.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.MessageLists.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;

@@ -3,7 +3,7 @@ package proofs.symbol;
 /*@
 model import static proofs.symbol.lemmas.CodewordExchanges.*;
 model import static proofs.symbol.lemmas.LengthsFromLevels.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.RivalCodes.*;
 model import static spec.Codes.*;
 model import static spec.Optimality.*;
@@ -38,9 +38,7 @@ public final class OptimalShape {
   model public static pure boolean theoremLightestAreSiblings(
       \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint i, \bigint j) {
     \bigint least = cost(w, l, n);
-    \bigint changed = sinkLightest(radix, w, l, v, n, least, i, j);
-    changed = levelOff(radix, w, lengthsOf(changed), valuesOf(changed), n, least, i, j);
-    changed = moveAlongside(radix, w, lengthsOf(changed), valuesOf(changed), n, least, i, j);
+    \bigint changed = pairLightest(radix, w, l, v, n, least, i, j);
     \bigint lengths = lengthsOf(changed);
     Kraft.theorem(radix, lengths, valuesOf(changed), n);
     unfoldFeasible(radix, lengths, n, 0); unfoldOptimal(radix, w, l, n, 0);

@@ -6,7 +6,7 @@ model import org.noiseless.core.Decoder;
 model import org.noiseless.core.Encoder;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.CodingSteps.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;

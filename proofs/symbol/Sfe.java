@@ -6,7 +6,7 @@ model import org.noiseless.core.Midpoints;
 model import org.noiseless.core.Shannon;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordIntervals.*;
-model import static proofs.symbol.lemmas.LengthBounds.*;
+model import static proofs.lemmas.LengthBounds.*;
 model import static proofs.symbol.lemmas.SfeIntervals.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
@@ -50,14 +50,15 @@ public final class Sfe {
     return true;
   }
 
-  // The three calls that the library makes. The bound on the total keeps a length within an int.
+  // The result is the values from the library's three calls. The bound on the total keeps a length within an int.
   public normal_behavior
     requires \nonnullelements(weights);
     old \bigint w = snapshot(weights);
     old int n = weights.length;
     requires radix >= 2 && n >= 1 && allPositive(w, n) && sum(w, n) <= power(radix, 1000000000);
-    ensures true;
-  model public static pure boolean shippedCode(BigInteger[] weights, int radix) {
+    ensures (\exists \bigint m; areSfeLengths(radix, w, m, n); isCode(radix, m, \result, n)
+        && prefixFree(radix, m, \result, n));
+  model public static pure \bigint shippedCode(BigInteger[] weights, int radix) {
     \bigint w = snapshot(weights);
     int n = weights.length;
     int[] shannon = Shannon.lengths(weights, radix);
@@ -69,7 +70,7 @@ public final class Sfe {
     \bigint v = snapshot(Midpoints.values(weights, lengths, radix));
     theoremPrefixFree(w, radix, l, v, n);
     theoremMeanLength(w, radix, l, n);
-    return true;
+    return v;
   }
 
   // The weights 3, 1 in binary.

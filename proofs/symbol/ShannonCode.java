@@ -5,7 +5,7 @@ model import java.math.BigInteger;
 model import org.noiseless.core.Shannon;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
-model import static proofs.symbol.lemmas.LengthBounds.*;
+model import static proofs.lemmas.LengthBounds.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;

@@ -4,7 +4,7 @@ package proofs.channels.lemmas;
 model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Everyday.*;
 model import static spec.Sequences.*;

@@ -5,6 +5,7 @@ model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Logarithms.*;
+model import static spec.Amounts.*;
 model import static spec.Entropy.*;
 model import static spec.Geometric.*;
 model import static spec.Logarithm.*;
@@ -95,6 +96,67 @@ public final class GeometricPrices {
     return true;
   }
 
+  // Opens priceOfValues, whose products would slow the solver in a loop.
+  public normal_behavior
+    ensures \result;
+  model public static pure helper boolean openPrice(int key) {
+    return true;
+  }
+
+  // The price of the first n values.
+  public normal_behavior
+    ensures (\forall int key; openPrice(key); \result == offset * sum(w, n) + drop * weightedValues(w, values, 1, n));
+  model public static pure helper \real priceOfValues(\bigint w, \bigint values, \bigint n, \real offset, \real drop) {
+    return offset * sum(w, n) + drop * weightedValues(w, values, 1, n);
+  }
+
+  // One more value keeps within its price. The result is what the model has left.
+  public normal_behavior
+    requires mean > 1 && total > 0 && i >= 0 && at(w, i) >= 0 && at(values, i) == i + 1 && left > 0;
+    requires drop == ln(mean) - ln(mean - 1) && offset + multiple(i + 1, drop) == ln(mean) + ln(total) - ln(left);
+    requires information(w, w, total, i) <= priceOfValues(w, values, i, offset, drop) + total - left - sum(w, i);
+    ensures \result > 0 && offset + multiple(i + 2, drop) == ln(mean) + ln(total) - ln(\result);
+    ensures information(w, w, total, i + 1) <= priceOfValues(w, values, i + 1, offset,
+        drop) + total - \result - sum(w, i + 1);
+  model public static pure \real nextValueIsWithinPrice(
+      \bigint w, \real total, \bigint values, \bigint i, \real mean, \real offset, \real drop, \real left) {
+    \real share = positiveRatio(left, mean);
+    \real each = offset + multiple(i + 1, drop);
+    openPrice(0); unfoldMultiple(i + 1, drop); unfoldMultiple(i + 2, drop);
+    shareLowersLogByDrop(left, share, mean, drop);
+    stepIsWithinPrice(w, total, share, each, i); valueAddsItsPrice(w, values, offset, drop, each, i);
+    return left - share;
+  }
+
+  // No values cost nothing.
+  public normal_behavior
+    ensures priceOfValues(w, values, 0, offset, drop) == 0 && sum(w, 0) == 0 && multiple(1, drop) == drop;
+  model public static pure boolean noValuesAreFree(\bigint w, \bigint values, \real offset, \real drop) {
+    openPrice(0); unfoldSum(w, 0); unfoldWeightedValues(w, values, 1, 0); unfoldMultiple(1, drop);
+    return true;
+  }
+
+  // The first n values keep within their price.
+  public normal_behavior
+    requires mean > 1 && total > 0 && n >= 0 && offset == ln(mean - 1) && drop == ln(mean) - ln(mean - 1);
+    requires (\forall \bigint k; 0 <= k < n; at(w, k) >= 0) && countsFromOne(values, n);
+    ensures \result > 0 && sum(w, n) >= 0 && offset + multiple(n + 1, drop) == ln(mean) + ln(total) - ln(\result);
+    ensures information(w, w, total, n) <= priceOfValues(w, values, n, offset, drop) + total - \result - sum(w, n);
+  model public static pure \real valuesAreWithinPrice(
+      \bigint w, \real total, \bigint values, \bigint n, \real mean, \real offset, \real drop) {
+    \real left = total;
+    noValuesAreFree(w, values, offset, drop); unfoldInformation(w, w, total, 0);
+    maintaining 0 <= i <= n && sum(w, i) >= 0 && left > 0;
+    maintaining offset + multiple(i + 1, drop) == ln(mean) + ln(total) - ln(left);
+    maintaining information(w, w, total, i) <= priceOfValues(w, values, i, offset, drop) + total - left - sum(w, i);
+    decreases n - i;
+    for (\bigint i = 0; i != n; i = i + 1) {
+      unfoldSum(w, i + 1);
+      left = nextValueIsWithinPrice(w, total, values, i, mean, offset, drop, left);
+    }
+    return left;
+  }
+
   // The first n values carry at most the price of the whole law, with the later values priced as n + 1.
   public normal_behavior
     requires mean > 1 && total > 0 && n >= 0 && offset == ln(mean - 1) && drop == ln(mean) - ln(mean - 1);
@@ -105,21 +167,9 @@ public final class GeometricPrices {
         <= offset * sum(w, n) + drop * weightedValues(w, values, 1, n) + later * \result;
   model public static pure \real informationIsWithinPrice(
       \bigint w, \real total, \real later, \bigint values, \bigint n, \real mean, \real offset, \real drop) {
-    \real left = total;
-    \real each = ln(mean);
-    unfoldSum(w, 0); unfoldWeightedValues(w, values, 1, 0); unfoldInformation(w, w, total, 0);
-    maintaining 0 <= i <= n && sum(w, i) >= 0 && left > 0;
-    maintaining each == offset + drop * (i + 1) && each == ln(mean) + ln(total) - ln(left);
-    maintaining information(w, w, total, i)
-        <= offset * sum(w, i) + drop * weightedValues(w, values, 1, i) + total - left - sum(w, i);
-    decreases n - i;
-    for (\bigint i = 0; i != n; i = i + 1) {
-      \real share = positiveRatio(left, mean);
-      shareLowersLogByDrop(left, share, mean, drop); unfoldSum(w, i + 1);
-      stepIsWithinPrice(w, total, share, each, i); valueAddsItsPrice(w, values, offset, drop, each, i);
-      left = left - share;
-      each = each + drop;
-    }
+    \real left = valuesAreWithinPrice(w, total, values, n, mean, offset, drop);
+    \real each = offset + multiple(n + 1, drop);
+    openPrice(0); unfoldMultiple(n + 1, drop);
     excessIsWithinPrice(later, total, left, mean, each);
     return each;
   }

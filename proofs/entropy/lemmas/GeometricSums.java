@@ -294,15 +294,6 @@ public final class GeometricSums {
     return true;
   }
 
-  // A total cancels from a sum and one more term.
-  public normal_behavior
-    requires total > 0 && total * whole == total * part + total * last;
-    ensures whole == part + last;
-  model public static pure boolean totalCancels(\real total, \real whole, \real part, \real last) {
-    scalingKeepsOrder(total, whole, part + last);
-    return true;
-  }
-
   // Its last value has the probability of the tail.
   public normal_behavior
     requires isTruncatedGeometric(w, mean, n) && countsFromOne(values, n + 1) && tail == geometricTail(mean, n);
@@ -313,8 +304,8 @@ public final class GeometricSums {
     truncatedLawHasGeometricSums(w, total, values, mean, n); unfoldSum(w, n + 1);
     weightAddsScaledTerms(w, total, values, tail, n);
     unfoldEntropy(w, n + 1); unfoldExpectation(w, values, 1, n + 1);
-    totalCancels(total, geometricEntropyUpTo(mean, n), entropy(w, n + 1), tail * ln(tail));
-    totalCancels(total, expectation(w, values, 1, n + 1), geometricMeanUpTo(mean, n), tail * (n + 1));
+    scalingKeepsOrder(total, geometricEntropyUpTo(mean, n), entropy(w, n + 1) + tail * ln(tail));
+    scalingKeepsOrder(total, expectation(w, values, 1, n + 1), geometricMeanUpTo(mean, n) + tail * (n + 1));
     return true;
   }
   @*/

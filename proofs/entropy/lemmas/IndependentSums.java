@@ -51,18 +51,6 @@ public final class IndependentSums {
     return quotientsAdd(at(longSums, b), at(sums, i), at(x, j), scale);
   }
 
-  // Quotients with one divisor add.
-  public normal_behavior
-    requires scale > 0 && whole == a + b;
-    ensures whole / scale == a / scale + b / scale;
-  model public static pure boolean quotientsAdd(\real whole, \real a, \real b, \real scale) {
-    \real before = a / scale;
-    \real after = before + b / scale;
-    clearDivisor(scale, before, b, after);
-    divisionKeepsOrder(a, scale, before); divisionKeepsOrder(whole, scale, after);
-    return true;
-  }
-
   // Entry b, which extends a block of the given weight by symbol j, adds that weight times the square of j.
   public normal_behavior
     requires b >= 0 && j >= 0 && at(longer, b) == weight * at(w, j);

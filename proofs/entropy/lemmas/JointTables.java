@@ -114,22 +114,6 @@ public final class JointTables {
     return true;
   }
 
-  // The chain rule for one row: its information is that of the row as a whole plus its own entropy.
-  public normal_behavior
-    requires n >= 1 && total > 0 && (\forall \bigint k; 0 <= k < n; at(row, k) >= 0);
-    ensures sum(row, n) >= 0 && \result >= 0 && \result == sum(row, n) * entropy(row, n);
-    ensures information(row, row, total, n) == \result + sum(row, n) * (ln(total) - ln(sum(row, n)));
-  model public static pure \real splitRow(\bigint row, \real total, \bigint n) {
-    weightsAreWithinTotal(row, n);
-    if (sum(row, n) == 0) {
-      informationOfZeros(row, row, total, n);
-      return 0;
-    }
-    unfoldEntropy(row, n); entropyIsNotNegative(row, n);
-    informationOfOtherTotal(row, row, total, sum(row, n), n);
-    return sum(row, n) * entropy(row, n);
-  }
-
   // What row y adds to the conditional entropy, times the total.
   public normal_behavior
     requires total > 0 && y >= 0;

@@ -3,6 +3,7 @@ package proofs.parsing.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Slices.*;
+model import static proofs.lemmas.TreeSums.*;
 model import static proofs.parsing.lemmas.DictionaryTrees.*;
 model import static proofs.parsing.lemmas.TreeWalks.*;
 model import static proofs.parsing.lemmas.TunstallOrder.*;
@@ -23,10 +24,28 @@ public final class ListedTrees {
   public normal_behavior
     ensures \result == (0 <= at(up, v) < v && at(up, v) < inner && 0 <= at(edge, v) < d
         && at(table, cell(at(up, v), d, at(edge, v))) == v);
-  model public static pure boolean isInTable(
+  model public static pure helper boolean isInTable(
       \bigint table, \bigint up, \bigint edge, \bigint d, \bigint inner, \bigint v) {
-    return 0 <= at(up, v) < v && at(up, v) < inner && 0 <= at(edge, v) < d
+    return 0 <= at(up, v) && at(up, v) < v && at(up, v) < inner && 0 <= at(edge, v) && at(edge, v) < d
         && at(table, cell(at(up, v), d, at(edge, v))) == v;
+  }
+
+  // If every node is there, the nodes are a tree with no two alike, and only inner ones are parents.
+  public normal_behavior
+    requires n >= 1 && (\forall \bigint v; 0 < v < n; isInTable(table, up, edge, d, inner, v));
+    ensures (\forall \bigint v; 0 < v < n; 0 <= at(up, v) < v && at(up, v) < inner);
+    ensures (\forall \bigint v; 0 < v < n; 0 <= at(edge, v) < d);
+    ensures (\forall \bigint u, v; 0 < u < v < n; at(up, u) != at(up, v) || at(edge, u) != at(edge, v));
+  model public static pure boolean tableGivesTree(
+      \bigint table, \bigint up, \bigint edge, \bigint n, \bigint d, \bigint inner) {
+    maintaining 1 <= i <= n && (\forall \bigint v; 0 < v < i; 0 <= at(up, v) < v && at(up, v) < inner);
+    maintaining (\forall \bigint v; 0 < v < i; 0 <= at(edge, v) < d);
+    maintaining (\forall \bigint v; 0 < v < i; at(table, cell(at(up, v), d, at(edge, v))) == v : at(edge, v));
+    decreases n - i;
+    for (\bigint i = 1; i != n; i = i + 1) {
+      assert isInTable(table, up, edge, d, inner, i);
+    }
+    return true;
   }
 
   // An inner node has every child, and so is no leaf.
@@ -44,18 +63,28 @@ public final class ListedTrees {
     return true;
   }
 
-  // Then the tree is complete, and its leaves are the nodes after the inner ones.
+  // So has each of them.
   public normal_behavior
-    requires d >= 1 && 1 <= inner <= n && isChildTable(table, up, edge, n, d, inner);
-    requires (\forall \bigint v; 0 < v < n; isInTable(table, up, edge, d, inner, v) : at(up, v));
-    ensures \result && isComplete(up, edge, n, d) && (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= inner));
-  model public static pure boolean listedTreeIsComplete(
+    requires d >= 1 && inner >= 0 && isChildTable(table, up, edge, n, d, inner);
+    ensures (\forall \bigint u; 0 <= u < inner; !isLeaf(up, n, u));
+    ensures (\forall \bigint u, a; 0 <= u < inner && 0 <= a < d; hasChild(up, edge, n, u, a));
+  model public static pure boolean rowsGiveChildren(
       \bigint table, \bigint up, \bigint edge, \bigint n, \bigint d, \bigint inner) {
     maintaining 0 <= i <= inner && (\forall \bigint u; 0 <= u < i; !isLeaf(up, n, u));
     maintaining (\forall \bigint u, a; 0 <= u < i && 0 <= a < d; hasChild(up, edge, n, u, a));
     decreases inner - i;
     for (\bigint i = 0; i != inner; i = i + 1) rowGivesChildren(table, up, edge, n, d, inner, i);
-    assert (\forall \bigint v; 0 < v < n; 0 <= at(edge, v) < d && at(up, v) < inner : at(edge, v));
+    return true;
+  }
+
+  // Then the tree is complete, and its leaves are the nodes after the inner ones.
+  public normal_behavior
+    requires d >= 1 && 1 <= inner <= n && isChildTable(table, up, edge, n, d, inner);
+    requires (\forall \bigint v; 0 < v < n; isInTable(table, up, edge, d, inner, v));
+    ensures \result && isComplete(up, edge, n, d) && (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= inner));
+  model public static pure boolean listedTreeIsComplete(
+      \bigint table, \bigint up, \bigint edge, \bigint n, \bigint d, \bigint inner) {
+    rowsGiveChildren(table, up, edge, n, d, inner); tableGivesTree(table, up, edge, n, d, inner);
     unfoldComplete(up, edge, n, d);
     return true;
   }
@@ -145,13 +174,14 @@ public final class ListedTrees {
         && (\forall \bigint v; 0 <= v < n; isLeaf(up2, n, v) == (v >= inner))
         && (\forall \bigint v; 0 < v < inner; at(up2, v) == at(up, v))
         && (\forall \bigint v; 0 < v < inner; at(edge2, v) == at(edge, v)));
-  model public static pure boolean shareInnerNodes(
+  model public static pure helper boolean shareInnerNodes(
       \bigint up, \bigint edge, \bigint up2, \bigint edge2, \bigint n, \bigint d, \bigint inner) {
-    return isComplete(up, edge, n, d) && isComplete(up2, edge2, n, d) && 1 <= inner < n
+    ghost boolean holds = isComplete(up, edge, n, d) && isComplete(up2, edge2, n, d) && 1 <= inner && inner < n
         && (\forall \bigint v; 0 <= v < n; isLeaf(up, n, v) == (v >= inner))
         && (\forall \bigint v; 0 <= v < n; isLeaf(up2, n, v) == (v >= inner))
         && (\forall \bigint v; 0 < v < inner; at(up2, v) == at(up, v))
         && (\forall \bigint v; 0 < v < inner; at(edge2, v) == at(edge, v));
+    return holds;
   }
 
   // Then a leaf of the second tree is as probable as some leaf of the first.
@@ -179,22 +209,13 @@ public final class ListedTrees {
   model public static pure boolean renumberedIsTunstall(
       \bigint up, \bigint edge, \bigint up2, \bigint edge2, \bigint n, \bigint w, \bigint d, \bigint inner) {
     unfoldTunstall(up, edge, n, w, d, inner); completeIsTree(up, edge, n, d);
-        sameReach(up, edge, w, up2, edge2, w, inner, d);
+    sameReach(up, edge, w, up2, edge2, w, inner, d);
     maintaining inner <= i <= n;
     maintaining (\forall \bigint k, v; 0 <= k < inner
         && inner <= v < i; reach(up2, edge2, w, d, v) <= reach(up2, edge2, w, d, k));
     decreases n - i;
     for (\bigint i = inner; i != n; i = i + 1) twinOfLeaf(up, edge, up2, edge2, n, w, d, inner, i);
     unfoldTunstall(up2, edge2, n, w, d, inner);
-    return true;
-  }
-
-  // A complete tree is a tree.
-  public normal_behavior
-    requires isComplete(up, edge, n, d);
-    ensures \result && isTree(up, n);
-  model public static pure boolean completeIsTree(\bigint up, \bigint edge, \bigint n, \bigint d) {
-    unfoldComplete(up, edge, n, d);
     return true;
   }
 

@@ -25,22 +25,6 @@ public final class ParseRates {
   private ParseRates() {}
 
   /*@
-  // Under equal probabilities, every outcome brings the same information.
-  public normal_behavior
-    requires total > 0 && n >= 0 && (\forall \bigint k; 0 <= k < n; at(x, k) == 0 || at(q, k) == 1);
-    ensures information(x, q, total, n) == sum(x, n) * ln(total);
-  model public static pure boolean evenInformation(\bigint x, \bigint q, \real total, \bigint n) {
-    unfoldInformation(x, q, total, 0); unfoldSum(x, 0); lnOfQuotient(1, total); lnOfOne();
-    maintaining 0 <= k <= n && information(x, q, total, k) == sum(x, k) * ln(total);
-    decreases n - k;
-    for (\bigint k = 0; k < n; k = k + 1) {
-      unfoldInformation(x, q, total, k + 1); unfoldSum(x, k + 1);
-      distribute(ln(total), sum(x, k), at(x, k), sum(x, k + 1));
-      assert at(x, k) == 0 || ln(at(q, k) / total) == -ln(total);
-    }
-    return true;
-  }
-
   // The entropy of at most `room` leaves is at most ln room.
   public normal_behavior
     requires isSource(x, n) && onLeaves(up, n, m, x) && leaves(up, n, n) <= room && room > 0;
@@ -237,18 +221,25 @@ public final class ParseRates {
     return 1 + nats / ln(2);
   }
 
+  // The upper bound of the next lemma, with a name for the rate and no quotient.
+  public normal_behavior
+    requires mean >= 1 && b >= 0 && b > c && rate * mean == b * bit && (b - c) * bit <= h * mean;
+    ensures rate * (b - c) <= h * b;
+  model public static pure boolean namedRateIsSqueezed(\real h, \real mean, \real b, \real c, \real bit, \real rate) {
+    productKeepsOrder(b, (b - c) * bit, h * mean); sameFactor(b - c, rate * mean, b * bit);
+    scalingKeepsOrder(mean, h * b, rate * (b - c));
+    return true;
+  }
+
   // If a word carries from b - c to b bits, the rate is from h to h b / (b - c).
   public normal_behavior
     requires mean >= 1 && b >= 0 && (b - 1) * bit - (c - 1) * bit <= h * mean && h * mean <= b * bit;
     ensures b * bit / mean >= h && (b > c ==> b * bit / mean <= h * b / (b - c));
   model public static pure boolean rateIsSqueezed(\real h, \real mean, \real b, \real c, \real bit) {
     \real rate = b * bit / mean;
-    assert rate * mean == b * bit;
-    scalingKeepsOrder(mean, rate, h);
+    divisionKeepsOrder(b * bit, mean, h); divisionKeepsOrder(b * bit, mean, rate);
     if (b > c) {
-      assert b * ((b - c) * bit) <= b * (h * mean);
-      scalingKeepsOrder(mean, rate * (b - c), h * b);
-      divisionKeepsOrder(h * b, b - c, rate);
+      namedRateIsSqueezed(h, mean, b, c, bit, rate); divisionKeepsOrder(h * b, b - c, rate);
     }
     return true;
   }

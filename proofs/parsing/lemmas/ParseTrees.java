@@ -143,6 +143,9 @@ public final class ParseTrees {
     ensures value * weight == (scale * total) * q;
   model public static pure boolean multipleStaysWhole(
       \bigint value, \bigint scale, \real p, \real q, \bigint weight, \bigint total) {
+    equalFactors(value, weight, scale * p, weight);
+    if (q * total != p * weight) equalFactors(q, total, p, weight);
+    regroup(scale, p, weight, scale * p, q * total); regroup(scale, total, q, scale * total, q * total);
     return true;
   }
 

@@ -109,18 +109,6 @@ public final class WordMeans {
     return scalingKeepsOrder(sum(w, d), reach(up, edge, w, d, u), wordProbability(w, d, s, j));
   }
 
-  // The entries of x at the nodes in a list.
-  public normal_behavior
-    requires count >= 0;
-    ensures (\forall \bigint i; 0 <= i < count; at(\result, i) == at(x, at(leaf, i)));
-  model public static pure \bigint listedEntries(\bigint x, \bigint leaf, \bigint count) {
-    \bigint listed = 0;
-    maintaining 0 <= k <= count && (\forall \bigint i; 0 <= i < k; at(listed, i) == at(x, at(leaf, i)));
-    decreases count - k;
-    for (\bigint k = 0; k < count; k = k + 1) listed = put(listed, k, at(x, at(leaf, k)));
-    return listed;
-  }
-
   // Word i has a leaf, and no other word has the same.
   public normal_behavior
     requires areLeavesOf(words, l, count, up, edge, n, leaf) && 0 <= i < count;
@@ -235,7 +223,7 @@ public final class WordMeans {
   model public static pure boolean dictionaryIsLikeTree(\bigint words, \bigint l, \bigint count,
       \bigint up, \bigint edge, \bigint n, \bigint leaf, \bigint w, \bigint d) {
     \bigint m = reaches(up, edge, n, w, d), depth = depths(up, n), x = leafPart(up, n, m);
-    \bigint listed = listedEntries(m, leaf, count), ones = repeated(1, count);
+    \bigint listed = lookUp(m, leaf, count), ones = repeated(1, count);
     listGivesMean(words, l, count, up, edge, n, leaf, w, d, m, listed);
     depthsAgree(up, n, depth);
     wordsHaveSameTotals(words, l, count, up, edge, n, leaf, depth, leafMarks(up, n), ones);

@@ -192,15 +192,6 @@ public final class BlockTables {
     return nextInformation(w, v, m, power(m, n + 1));
   }
 
-  // A positive factor cancels from a difference.
-  public normal_behavior
-    requires total > 0 && total * next == total * longer - total * shorter && total * next >= 0;
-    ensures next == longer - shorter && next >= 0;
-  model public static pure boolean totalCancels(\real total, \real next, \real longer, \real shorter) {
-    scalingKeepsOrder(total, next, longer - shorter); scalingKeepsOrder(total, next, 0);
-    return true;
-  }
-
   // The chain rule: the next symbol's entropy is what it adds to the block's.
   public normal_behavior
     requires isProcess(source, m, horizon) && 0 <= n < horizon;
@@ -210,7 +201,8 @@ public final class BlockTables {
     \real total = sourceTotal(source);
     entropyIsInformation(source, m, horizon, n, total); entropyIsInformation(source, m, horizon, n + 1, total);
     chainTerms(source, m, horizon, n, total); unfoldNextEntropy(source, m, n + 1);
-    totalCancels(total, nextEntropy(source, m, n + 1), blockEntropy(source, m, n + 1), blockEntropy(source, m, n));
+    scalingKeepsOrder(total, nextEntropy(source, m, n + 1), blockEntropy(source, m, n + 1) - blockEntropy(source, m, n));
+    scalingKeepsOrder(total, nextEntropy(source, m, n + 1), 0);
     return true;
   }
 

@@ -2,7 +2,6 @@ package proofs.sources.lemmas;
 
 /*@
 model import proofs.symbol.NoiselessBound;
-model import static proofs.entropy.lemmas.JointTables.splitRow;
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Divergence.*;
 model import static proofs.lemmas.InformationSums.*;
@@ -11,7 +10,7 @@ model import static proofs.lemmas.Powers.*;
 model import static proofs.sources.lemmas.BlockTables.*;
 model import static proofs.sources.lemmas.WeightImages.*;
 model import static proofs.symbol.lemmas.BlockRates.cheapestIsWithinOne;
-model import static proofs.symbol.lemmas.LengthBounds.*;
+model import static proofs.lemmas.LengthBounds.*;
 model import static spec.ContextCodes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;

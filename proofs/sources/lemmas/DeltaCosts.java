@@ -3,6 +3,7 @@ package proofs.sources.lemmas;
 /*@
 model import static proofs.lemmas.Arithmetic.*;
 model import static proofs.lemmas.Logarithms.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.sources.lemmas.BinaryNumerals.*;
 model import static proofs.sources.lemmas.RankCosts.*;
@@ -45,18 +46,6 @@ public final class DeltaCosts {
     return true;
   }
 
-  // The count of each block of the message in turn.
-  public normal_behavior
-    requires count >= 0;
-    ensures (\forall \bigint k; 0 <= k < count; at(\result, k) == at(c, at(m, k)));
-  model public static pure \bigint countsAlong(\bigint m, \bigint count, \bigint c) {
-    \bigint u = 0;
-    maintaining 0 <= t <= count && (\forall \bigint k; 0 <= k < t; at(u, k) == at(c, at(m, k)));
-    decreases count - t;
-    for (\bigint t = 0; t < count; t = t + 1) u = put(u, t, at(c, at(m, t)));
-    return u;
-  }
-
   // A larger total adds the same to every surprise.
   public normal_behavior
     requires count >= 0 && small > 0 && large > 0 && gap == ln(large) - ln(small);
@@ -85,7 +74,7 @@ public final class DeltaCosts {
   model public static pure boolean meanLogOfRanks(
       \bigint m, \bigint count, \bigint blocks, \bigint c, \bigint r, \bigint logs, \real x) {
     \bigint ones = repeated(1, count);
-    \bigint u = countsAlong(m, count, c);
+    \bigint u = lookUp(c, m, count);
     blocksAreCounted(m, count, blocks); surprisesAddUp(m, count, blocks, c, ones, u, count);
     ranksShareTheTime(m, count, blocks, c, r, u);
     sameProduct(cost(r, u, count), sum(c, blocks), count, count + blocks);

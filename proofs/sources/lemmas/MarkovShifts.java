@@ -75,7 +75,7 @@ public final class MarkovShifts {
   public normal_behavior
     requires all > 0 && one * all == right * p && other * all == same * p && right == same;
     ensures one == other;
-  model public static pure boolean factorCancels(
+  model public static pure boolean equalSharesAgree(
       \bigint one, \bigint other, \bigint right, \bigint same, \bigint all, \bigint p) {
     scalingKeepsOrder(all, one, other);
     return true;
@@ -100,7 +100,7 @@ public final class MarkovShifts {
     for (\bigint a = 0; a != m; a = a + 1) firstSymbolKeepsRow(source, m, horizon, order, law, rows, n, c, b, x, s, a);
     columnAddsUp(at(source, n), at(source, n + 1), m, power(m, n), b);
     extensionFollowsRow(source, m, horizon, order, law, rows, n, c, b, x, s);
-    factorCancels(at(at(source, n + 1), c), strideSum(at(source, n + 2), c, power(m, n + 1), m),
+    equalSharesAgree(at(at(source, n + 1), c), strideSum(at(source, n + 2), c, power(m, n + 1), m),
         at(at(source, n), b), strideSum(at(source, n + 1), b, power(m, n), m), sum(at(rows, s), m), at(at(rows, s), x));
     return true;
   }

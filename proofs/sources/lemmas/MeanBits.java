@@ -57,14 +57,7 @@ public final class MeanBits {
     divisionKeepsOrder(x - touch, touch + 1, ratio - 1);
     tangentInBits(ln(ratio), x - touch, touch + 1, ln(2), slope);
     unfoldDeltaBound(x); unfoldDeltaBound(touch);
-    quotientOfSum(2 * ln(x + 1), 2 * ln(touch + 1), 2 * ln(ratio), ln(2));
-    return true;
-  }
-
-  public normal_behavior
-    requires divisor > 0 && whole == part + rest;
-    ensures whole / divisor == part / divisor + rest / divisor;
-  model public static pure boolean quotientOfSum(\real whole, \real part, \real rest, \real divisor) {
+    quotientsAdd(2 * ln(x + 1), 2 * ln(touch + 1), 2 * ln(ratio), ln(2));
     return true;
   }
 
@@ -182,7 +175,7 @@ public final class MeanBits {
   model public static pure boolean countsAreSource(\bigint message, \bigint count, \bigint blocks, \bigint c) {
     assert 0 <= at(message, 0) && at(message, 0) < blocks;
     blocksAreCounted(message, count, blocks);
-    surprisesAddUp(message, count, blocks, c, repeated(1, count), countsAlong(message, count, c), 1);
+    surprisesAddUp(message, count, blocks, c, repeated(1, count), lookUp(c, message, count), 1);
     return true;
   }
 

@@ -38,23 +38,6 @@ public final class RankCosts {
     return true;
   }
 
-  // The distributive law, for a sum that has a name of its own.
-  public normal_behavior
-    requires after == before + more;
-    ensures after * factor == before * factor + more * factor;
-  model public static pure boolean productOfSum(\bigint before, \bigint more, \bigint after, \bigint factor) {
-    return true;
-  }
-
-  // The same for a whole number of times a real.
-  public normal_behavior
-    requires after == before + more;
-    ensures after * factor == before * factor + more * factor;
-  model public static pure boolean multipleOfSum(\bigint before, \bigint more, \bigint after, \real factor) {
-    distribute(factor, before, more, after);
-    return true;
-  }
-
   // Counting a block once more adds its surprise to the information.
   public normal_behavior
     requires 0 <= x < n && total > 0 && at(q, x) == at(p, x) + 1 && (\forall \bigint k; k != x; at(q, k) == at(p, k));

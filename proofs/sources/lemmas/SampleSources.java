@@ -3,7 +3,7 @@ package proofs.sources.lemmas;
 /*@
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.sources.lemmas.ContextCosts.*;
-model import static proofs.symbol.lemmas.MessageEncodings.prefixFreeIsDecipherable;
+model import static proofs.lemmas.MessageEncodings.prefixFreeIsDecipherable;
 model import static proofs.symbol.lemmas.RivalCodes.oneDigitIsOptimal;
 model import static spec.Codes.*;
 model import static spec.ContextCodes.*;
@@ -181,6 +181,16 @@ public final class SampleSources {
     \bigint second = oneBitCode(at(source, 2), 2);
     smallPowersDouble();
     return pairOf(first, second);
+  }
+
+  // The message of two bits that spells 2 first + second.
+  public normal_behavior
+    requires 0 <= first <= 1 && 0 <= second <= 1;
+    ensures isMessage(\result, 2, 2) && numeral(2, \result, 0, 2) == 2 * first + second;
+  model public static pure \bigint twoBits(\bigint first, \bigint second) {
+    \bigint message = pairOf(first, second);
+    unfoldNumeral(2, message, 0, 0); unfoldNumeral(2, message, 0, 1); unfoldNumeral(2, message, 0, 2);
+    return message;
   }
   @*/
 }

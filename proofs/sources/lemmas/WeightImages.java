@@ -80,19 +80,6 @@ public final class WeightImages {
     return next;
   }
 
-  // The sequence q[map[i]].
-  public normal_behavior
-    requires count >= 0;
-    ensures (\forall \bigint i; 0 <= i < count; at(\result, i) == at(q, at(map, i)) : at(\result, i));
-  model public static pure \bigint lookUp(\bigint q, \bigint map, \bigint count) {
-    \bigint pulled = 0;
-    maintaining 0 <= k <= count;
-    maintaining (\forall \bigint i; 0 <= i < k; at(pulled, i) == at(q, at(map, i)) : at(pulled, i));
-    decreases count - k;
-    for (\bigint k = 0; k < count; k = k + 1) pulled = put(pulled, k, at(q, at(map, k)));
-    return pulled;
-  }
-
   // w has the same information against q[map[i]] as its image has against q.
   public normal_behavior
     requires total > 0 && isImage(v, size, w, map, count);

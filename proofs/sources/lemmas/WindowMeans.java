@@ -6,7 +6,6 @@ model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.WordPrefixes.*;
-model import static proofs.sources.lemmas.RankCosts.*;
 model import static spec.Entropy.*;
 model import static spec.Sequences.*;
 model import static spec.Stationary.*;
@@ -467,23 +466,6 @@ public final class WindowMeans {
     }
     powerIsPositive(m, symbols);
     return true;
-  }
-
-  // The table of n symbols, each of which is the same: the simplest stationary source.
-  public normal_behavior
-    requires horizon >= 0;
-    ensures isStationary(\result, 1, horizon) && (\forall \bigint n; 0 <= n <= horizon; power(1, n) == 1);
-  model public static pure \bigint constantSource(\bigint horizon) {
-    \bigint table = repeated(1, 1);
-    \bigint source = repeated(table, horizon + 1);
-    unfoldPower(1, 0);
-    maintaining 0 <= i <= horizon && (\forall \bigint n; 0 <= n <= i; power(1, n) == 1);
-    decreases horizon - i;
-    for (\bigint i = 0; i < horizon; i = i + 1) unfoldPower(1, i + 1);
-    unfoldSum(table, 0); unfoldSum(table, 1); unfoldStrideSum(table, 0, 1, 0); unfoldStrideSum(table, 0, 1, 1);
-    unfoldAreRowSums(table, table, 1, 1); unfoldAreColumnSums(table, table, 1, 1);
-    unfoldIsProcess(source, 1, horizon); unfoldIsStationary(source, 1, horizon);
-    return source;
   }
   @*/
 }

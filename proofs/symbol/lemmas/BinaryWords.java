@@ -3,7 +3,6 @@ package proofs.symbol.lemmas;
 /*@
 model import static proofs.lemmas.WordPrefixes.*;
 model import static spec.Codes.*;
-model import static spec.MergedSources.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;
 @*/
@@ -36,14 +35,7 @@ public final class BinaryWords {
     unfoldPower(2, 0); unfoldPower(2, 1); unfoldIsPrefix(2, length, parent, length + 1, child);
     if (otherLength <= length) prefixesAgree(2, otherLength, other, length, parent, length + 1, child);
     prefixOfSameLength(2, length + 1, other, child);
-    prefixIsNoLonger(otherLength, other, length, parent); prefixIsNoLonger(otherLength, other, length + 1, child);
-    return true;
-  }
-
-  public normal_behavior
-    ensures isPrefix(2, lengthA, a, lengthB, b) ==> lengthA <= lengthB;
-  model public static pure boolean prefixIsNoLonger(\bigint lengthA, \bigint a, \bigint lengthB, \bigint b) {
-    unfoldIsPrefix(2, lengthA, a, lengthB, b);
+    prefixIsNoLonger(2, otherLength, other, length, parent); prefixIsNoLonger(2, otherLength, other, length + 1, child);
     return true;
   }
 
@@ -70,7 +62,7 @@ public final class BinaryWords {
   model public static pure boolean parentStaysApart(
       \bigint length, \bigint parent, \bigint child, \bigint otherLength, \bigint other) {
     prefixesOfChild(length, parent, child, otherLength, other);
-    prefixIsNoLonger(length, parent, otherLength, other);
+    prefixIsNoLonger(2, length, parent, otherLength, other);
     prefixOfSameLength(2, length, parent, other); prefixOfSameLength(2, length, other, parent);
     if (otherLength == length + 1 && isPrefix(2, length, parent, length + 1, other)) {
       onlyChildrenFollow(length, parent, other);
@@ -105,34 +97,6 @@ public final class BinaryWords {
         parentStaysApart(length, parent, at(v, x), at(l, i), at(v, i));
       }
     }
-    return true;
-  }
-
-  // A symbol x may take any word that is apart from all the other codewords.
-  public normal_behavior
-    requires isBinaryPrefixCode(l, v, n) && length >= 1 && 0 <= value < power(2, length);
-    requires at(newL, x) == length && at(newV, x) == value;
-    requires (\forall \bigint k; 0 <= k < n && k != x; at(newL, k) == at(l, k) && at(newV, k) == at(v, k));
-    requires (\forall \bigint k; 0 <= k < n && k != x;
-        !isPrefix(2, length, value, at(l, k), at(v, k)) && !isPrefix(2, at(l, k), at(v, k), length, value));
-    ensures isBinaryPrefixCode(newL, newV, n);
-  model public static pure boolean freeWordKeepsCode(
-      \bigint l, \bigint v, \bigint n, \bigint x, \bigint length, \bigint value, \bigint newL, \bigint newV) {
-    assert isCode(2, newL, newV, n);
-    assert prefixFree(2, newL, newV, n);
-    return true;
-  }
-
-  // Two symbols may swap their words.
-  public normal_behavior
-    requires isBinaryPrefixCode(l, v, n) && 0 <= x < n && 0 <= y < n;
-    requires at(newL, x) == at(l, y) && at(newV, x) == at(v, y) && at(newL, y) == at(l, x) && at(newV, y) == at(v, x);
-    requires (\forall \bigint k; 0 <= k < n && k != x && k != y; at(newL, k) == at(l, k) && at(newV, k) == at(v, k));
-    ensures isBinaryPrefixCode(newL, newV, n);
-  model public static pure boolean swapKeepsCode(
-      \bigint l, \bigint v, \bigint n, \bigint x, \bigint y, \bigint newL, \bigint newV) {
-    assert isCode(2, newL, newV, n);
-    assert prefixFree(2, newL, newV, n);
     return true;
   }
 

@@ -7,7 +7,7 @@ model import static proofs.lemmas.BlockEntropy.*;
 model import static proofs.lemmas.InformationSums.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.SumUpdates.sameTotals;
-model import static proofs.symbol.lemmas.LengthBounds.*;
+model import static proofs.lemmas.LengthBounds.*;
 model import static spec.Blocks.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;

@@ -2,6 +2,7 @@ package proofs.symbol.lemmas;
 
 /*@
 model import static proofs.lemmas.Pigeonholes.*;
+model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.Overhangs.*;
 model import static proofs.symbol.lemmas.SortedSpans.*;
 model import static proofs.symbol.lemmas.TextSpans.*;

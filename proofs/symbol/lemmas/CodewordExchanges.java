@@ -303,6 +303,20 @@ public final class CodewordExchanges {
     return swapWords(radix, w, lengthsOf(once), valuesOf(once), n, most, j, deepest(lengthsOf(once), n, i));
   }
 
+  // The whole exchange argument: the lightest symbol i and the next lightest j become siblings, with longest words.
+  public normal_behavior
+    requires isCheapCode(radix, w, l, v, n, most) && 0 <= i < n && 0 <= j < n && i != j;
+    requires 0 <= at(w, i) <= at(w, j) && (\forall \bigint k; 0 <= k < n && k != i; at(w, j) <= at(w, k));
+    ensures isCheapCode(radix, w, lengthsOf(\result), valuesOf(\result), n, most);
+    ensures areSiblings(radix, lengthsOf(\result), valuesOf(\result), i, j);
+    ensures (\forall \bigint k; 0 <= k < n; at(lengthsOf(\result), k) <= at(lengthsOf(\result), j));
+  model public static pure \bigint pairLightest(
+      \bigint radix, \bigint w, \bigint l, \bigint v, \bigint n, \bigint most, \bigint i, \bigint j) {
+    \bigint sunk = sinkLightest(radix, w, l, v, n, most, i, j);
+    \bigint level = levelOff(radix, w, lengthsOf(sunk), valuesOf(sunk), n, most, i, j);
+    return moveAlongside(radix, w, lengthsOf(level), valuesOf(level), n, most, i, j);
+  }
+
   // A sibling of the longest word i, or n if its parent starts no other word.
   public normal_behavior
     requires radix >= 2 && prefixFree(radix, l, v, n) && 0 <= i < n;

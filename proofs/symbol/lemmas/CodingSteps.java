@@ -4,7 +4,7 @@ package proofs.symbol.lemmas;
 model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Pigeonholes.*;
 model import static proofs.lemmas.WordPrefixes.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;

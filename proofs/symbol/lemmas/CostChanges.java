@@ -80,18 +80,6 @@ public final class CostChanges {
     return holds;
   }
 
-  // The entries of s in the given order.
-  public normal_behavior
-    requires n >= 0;
-    ensures (\forall \bigint k; 0 <= k < n; at(\result, k) == at(s, at(order, k)));
-  model public static pure \bigint permuted(\bigint s, \bigint order, \bigint n) {
-    \bigint t = 0;
-    maintaining 0 <= i <= n && (\forall \bigint k; 0 <= k < i; at(t, k) == at(s, at(order, k)));
-    decreases n - i;
-    for (\bigint i = 0; i < n; i = i + 1) t = put(t, i, at(s, at(order, i)));
-    return t;
-  }
-
   // A permutation one shorter: its last entry takes the place of the largest.
   public normal_behavior
     requires n >= 0 && isPermutation(order, n + 1);
@@ -104,6 +92,14 @@ public final class CostChanges {
     decreases n - i;
     for (\bigint i = 0; i < n; i = i + 1) t = put(t, i, at(order, i) == n ? at(order, n) : at(order, i));
     return t;
+  }
+
+  // The order lists the n weights, none negative, from the lightest up.
+  public normal_behavior
+    ensures \result == (\forall \bigint i, j; 0 <= i <= j < n; 0 <= at(w, at(order, i)) <= at(w, at(order, j)));
+  model public static pure helper boolean listsLightestFirst(\bigint order, \bigint w, \bigint n) {
+    ghost boolean holds = (\forall \bigint i, j; 0 <= i <= j < n; 0 <= at(w, at(order, i)) <= at(w, at(order, j)));
+    return holds;
   }
 
   // Listing the symbols in another order changes none of the sums.

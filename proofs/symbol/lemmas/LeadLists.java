@@ -1,6 +1,7 @@
 package proofs.symbol.lemmas;
 
 /*@
+model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.Overhangs.*;
 model import static proofs.symbol.lemmas.Races.*;
 model import static proofs.symbol.lemmas.WordSuffixes.*;

@@ -4,12 +4,14 @@ package proofs.symbol.lemmas;
 model import proofs.symbol.KraftConverse;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.BinaryWords.*;
-model import static proofs.symbol.lemmas.LightestSiblings.*;
+model import static proofs.symbol.lemmas.CodewordExchanges.*;
+model import static proofs.symbol.lemmas.CostChanges.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.MergedSources.*;
 model import static spec.Optimality.*;
 model import static spec.Sequences.*;
+model import static spec.Siblings.*;
 model import static spec.Sums.*;
 @*/
 
@@ -249,6 +251,41 @@ public final class MergedCodes {
     return mergedV;
   }
 
+  // The words of x and y are among the longest, and are the two children of one word.
+  public normal_behavior
+    ensures \result == (at(l, x) == at(l, y) && at(v, x) != at(v, y) && at(v, x) / 2 == at(v, y) / 2
+        && (\forall \bigint k; 0 <= k < n; at(l, k) <= at(l, x)));
+  model public static pure helper boolean areLongestSiblings(\bigint l, \bigint v, \bigint n, \bigint x, \bigint y) {
+    ghost boolean holds = at(l, x) == at(l, y) && at(v, x) != at(v, y) && at(v, x) / 2 == at(v, y) / 2
+        && (\forall \bigint k; 0 <= k < n; at(l, k) <= at(l, x));
+    return holds;
+  }
+
+  // The exchange argument in binary: two swaps, a cut, and a move among the longest words.
+  public normal_behavior
+    requires isBinaryPrefixCode(l, v, n) && areTwoLightest(w, n, a, b) && at(w, a) >= 0 && at(w, b) >= 0;
+    ensures isBinaryPrefixCode(lengthsOf(\result), valuesOf(\result), n);
+    ensures areLongestSiblings(lengthsOf(\result), valuesOf(\result), n, a, b);
+    ensures cost(w, lengthsOf(\result), n) <= cost(w, l, n);
+  model public static pure \bigint lightestBecomeSiblings(
+      \bigint w, \bigint l, \bigint v, \bigint n, \bigint a, \bigint b) {
+    \bigint x = at(w, a) <= at(w, b) ? a : b;
+    \bigint y = at(w, a) <= at(w, b) ? b : a;
+    \bigint paired = pairLightest(2, w, l, v, n, cost(w, l, n), x, y);
+    unfoldAreSiblings(2, lengthsOf(paired), valuesOf(paired), x, y);
+    return paired;
+  }
+
+  // Shortening a word does not raise the cost.
+  public normal_behavior
+    requires 0 <= x < n && at(w, x) >= 0 && at(cut, x) <= at(l, x);
+    requires (\forall \bigint k; 0 <= k < n && k != x; at(cut, k) == at(l, k));
+    ensures cost(w, cut, n) <= cost(w, l, n);
+  model public static pure boolean shorterIsNoDearer(\bigint w, \bigint l, \bigint n, \bigint x, \bigint cut) {
+    changeOne(2, w, l, w, cut, n, x); rearrangement(0, at(w, x), at(cut, x), at(l, x));
+    return true;
+  }
+
   // Where a and b are longest siblings, their parent is such a word.
   public normal_behavior
     requires isBinaryPrefixCode(l, v, n) && n >= 3 && 0 <= a < n && 0 <= b < n && areLongestSiblings(l, v, n, a, b);
@@ -262,7 +299,7 @@ public final class MergedCodes {
     codewordIsUnique(l, v, n, b);
     parentIsFree(l, v, n, a, b, length, parent);
     \bigint mergedL = mergedEntries(l, n, a, b, length);
-    return codeOf(mergedL, freeWordMergesCode(l, v, n, a, b, length, parent, mergedL));
+    return newCode(mergedL, freeWordMergesCode(l, v, n, a, b, length, parent, mergedL));
   }
 
   // An optimal code costs no more than a rival.

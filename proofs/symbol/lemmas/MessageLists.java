@@ -5,7 +5,7 @@ model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordIntervals.*;
 model import static proofs.symbol.lemmas.LengthTallies.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.Sums.*;

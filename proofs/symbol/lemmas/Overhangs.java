@@ -3,7 +3,7 @@ package proofs.symbol.lemmas;
 /*@
 model import static proofs.lemmas.DigitStrings.*;
 model import static proofs.symbol.lemmas.CodingSteps.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.WordSuffixes.*;
 model import static spec.Codes.*;
 model import static spec.Dangling.*;

@@ -2,7 +2,7 @@ package proofs.symbol.lemmas;
 
 /*@
 model import static proofs.lemmas.WordPrefixes.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static proofs.symbol.lemmas.WordSuffixes.*;
 model import static spec.Codes.*;
 model import static spec.Dangling.*;

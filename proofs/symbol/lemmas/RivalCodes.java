@@ -3,6 +3,7 @@ package proofs.symbol.lemmas;
 /*@
 model import proofs.lemmas.Arithmetic;
 model import static proofs.lemmas.Powers.*;
+model import static proofs.lemmas.SumUpdates.*;
 model import static proofs.lemmas.WordPrefixes.scaleKeepsOrder;
 model import static proofs.symbol.lemmas.CostChanges.*;
 model import static spec.Optimality.*;
@@ -34,7 +35,7 @@ public final class RivalCodes {
     ensures \result && cost(v, m, n) <= cost(w, rival, n);
   model public static pure boolean beatsInAnyOrder(
       \bigint radix, \bigint w, \bigint v, \bigint m, \bigint order, \bigint n, \bigint limit, \bigint rival) {
-    \bigint moved = permuted(rival, order, n);
+    \bigint moved = lookUp(rival, order, n);
     orderIsIrrelevant(radix, w, rival, v, moved, order, n);
     unfoldFeasible(radix, rival, n, limit); unfoldFeasible(radix, moved, n, limit);
     beats(radix, v, m, n, limit, moved);
@@ -147,14 +148,6 @@ public final class RivalCodes {
   model public static pure boolean dropLimit(\bigint radix, \bigint l, \bigint n, \bigint limit) {
     unfoldFeasible(radix, l, n, limit); unfoldFeasible(radix, l, n, 0);
     return true;
-  }
-
-  // Weights that start alike have one total.
-  public normal_behavior
-    requires n >= 0 && (\forall \bigint k; 0 <= k < n; at(v, k) == at(w, k));
-    ensures sum(v, n) == sum(w, n);
-  model public static pure boolean sameTotal(\bigint w, \bigint v, \bigint n) {
-    return partialSumsAgree(v, w, n);
   }
 
   // If any lengths within the limit satisfy Kraft's inequality, there are n words as long as the limit.

@@ -7,7 +7,7 @@ model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.WordIntervals.*;
 model import static proofs.lemmas.WordPrefixes.*;
-model import static proofs.symbol.lemmas.LengthBounds.*;
+model import static proofs.lemmas.LengthBounds.*;
 model import static spec.Codes.*;
 model import static spec.Entropy.*;
 model import static spec.Logarithm.*;

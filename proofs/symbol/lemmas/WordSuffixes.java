@@ -99,14 +99,6 @@ public final class WordSuffixes {
     return true;
   }
 
-  public normal_behavior
-    ensures isPrefix(radix, lengthA, a, lengthB, b) ==> lengthA <= lengthB;
-  model public static pure boolean prefixIsNoLonger(
-      \bigint radix, \bigint lengthA, \bigint a, \bigint lengthB, \bigint b) {
-    unfoldIsPrefix(radix, lengthA, a, lengthB, b);
-    return true;
-  }
-
   // A cut through a run of digits leaves a prefix and a suffix.
   public normal_behavior
     requires radix >= 1 && isMessage(d, end, radix) && 0 <= from <= cut && cut <= to <= end;

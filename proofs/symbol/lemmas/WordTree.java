@@ -6,7 +6,7 @@ model import static proofs.lemmas.Powers.*;
 model import static proofs.lemmas.SumUpdates.repeated;
 model import static proofs.lemmas.WordPrefixes.*;
 model import static proofs.symbol.lemmas.CodingSteps.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.BlockExtensions.*;
 model import static spec.Codes.*;
 model import static spec.Everyday.*;

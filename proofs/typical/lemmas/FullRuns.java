@@ -110,12 +110,13 @@ public final class FullRuns {
         at(left, k) == toCome(type, groups, m, i, numeral(m, x, 0, i), k) : at(left, k))
         && (\forall \bigint k; 0 <= k <= kinds; at(left, k)
         == countBefore(groups, x, n, k) - countBefore(groups, x, i, k) : at(left, k)));
-  model public static pure boolean isRestOfType(
+  model public static pure helper boolean isRestOfType(
       \bigint left, \bigint type, \bigint groups, \bigint kinds, \bigint m, \bigint n, \bigint x, \bigint i) {
-    return isType(left, kinds, n - i) && (\forall \bigint k; 0 <= k <= kinds;
+    ghost boolean holds = isType(left, kinds, n - i) && (\forall \bigint k; 0 <= k <= kinds;
         at(left, k) == toCome(type, groups, m, i, numeral(m, x, 0, i), k) : at(left, k))
         && (\forall \bigint k; 0 <= k <= kinds; at(left, k)
         == countBefore(groups, x, n, k) - countBefore(groups, x, i, k) : at(left, k));
+    return holds;
   }
 
   // The type of the rest after one more symbol, which is in group g.

@@ -50,9 +50,11 @@ public final class TypeMoves {
     requires isGroupingByWeight(groups, starts, kinds, w, m);
     ensures isGrouping(groups, starts, kinds, m) && kinds >= 1 && m >= 1 && at(starts, 0) == 0 && at(starts, 1) >= 1
         && at(w, 0) > 0;
-  model public static pure boolean firstGroupIsNotEmpty(
+  model public static pure boolean firstGroupHasSymbols(
       \bigint groups, \bigint starts, \bigint kinds, \bigint w, \bigint m) {
     unfoldGroupingByWeight(groups, starts, kinds, w, m); unfoldIsGrouping(groups, starts, kinds, m);
+    assert at(starts, 0) < at(starts, 1) && at(starts, 0) < at(starts, kinds);
+    assert at(groups, 0) >= 0 && at(w, 0) > 0;
     return true;
   }
 
@@ -166,13 +168,14 @@ public final class TypeMoves {
         && countBefore(groups, x, i, 0) == 0 && countBefore(groups, x, i, 1) >= 0
         && at(sizes, t) == typeSize(at(types, t), starts, kinds)
         && at(weights, t) == multiple(blockWeight(w, m, i, numeral(m, x, 0, i)), power(at(w, 0), n - i)));
-  model public static pure boolean standsForStart(
+  model public static pure helper boolean standsForStart(
       \bigint types, \bigint sizes, \bigint weights, \bigint t, \bigint groups, \bigint starts, \bigint kinds,
       \bigint w, \bigint m, \bigint n, \bigint x, \bigint i) {
-    return isType(at(types, t), kinds, n) && (\forall \bigint k; 1 <= k <= kinds;
+    ghost boolean holds = isType(at(types, t), kinds, n) && (\forall \bigint k; 1 <= k <= kinds;
         at(at(types, t), k) == n - i + countBefore(groups, x, i, k)) && countBefore(groups, x, i, 0) == 0
         && countBefore(groups, x, i, 1) >= 0 && at(sizes, t) == typeSize(at(types, t), starts, kinds)
         && at(weights, t) == multiple(blockWeight(w, m, i, numeral(m, x, 0, i)), power(at(w, 0), n - i));
+    return holds;
   }
 
   // The first row is that for no symbols.
@@ -183,7 +186,7 @@ public final class TypeMoves {
   model public static pure boolean firstRowStandsForNothing(
       \bigint types, \bigint sizes, \bigint weights, \bigint first, \bigint groups, \bigint starts, \bigint kinds,
       \bigint w, \bigint m, \bigint n, \bigint x) {
-    firstGroupIsNotEmpty(groups, starts, kinds, w, m);
+    firstGroupHasSymbols(groups, starts, kinds, w, m);
         unfoldFirstType(types, sizes, weights, starts, kinds, w, n, first);
     unfoldIsType(at(types, first), kinds, n); sizeOfOneGroup(at(types, first), starts, kinds, n);
         countsFollowBlock(groups, x, 0, kinds);
@@ -201,7 +204,7 @@ public final class TypeMoves {
   model public static pure \bigint moveFollowsSymbol(
       \bigint types, \bigint moves, \bigint sizes, \bigint weights, \bigint rows, \bigint t, \bigint groups,
       \bigint starts, \bigint kinds, \bigint w, \bigint m, \bigint n, \bigint x, \bigint i) {
-    firstGroupIsNotEmpty(groups, starts, kinds, w, m);
+    firstGroupHasSymbols(groups, starts, kinds, w, m);
     \bigint g = groupByWeight(groups, starts, kinds, w, m, at(x, i));
     \bigint u = rowOfMove(types, moves, sizes, weights, rows, starts, kinds, w, t, g);
     moveLowersCounts(types, sizes, weights, starts, kinds, w, t, g, u); countsFollowBlock(groups, x, i, kinds);

@@ -19,16 +19,16 @@ public final class TypeSizes {
   /*@
   // k C(n, k) = n C(n - 1, k - 1)
   public normal_behavior
-    ensures \result == (multiple(k, choose(n, k)) == multiple(n, choose(n - 1, k - 1)));
+    ensures \result == (multiple(k, binomial(n, k)) == multiple(n, binomial(n - 1, k - 1)));
   model public static pure boolean absorbs(\bigint n, \bigint k) {
-    return multiple(k, choose(n, k)) == multiple(n, choose(n - 1, k - 1));
+    return multiple(k, binomial(n, k)) == multiple(n, binomial(n - 1, k - 1));
   }
 
   // The same in products.
   public normal_behavior
-    ensures absorbs(n, k) <==> k * choose(n, k) == n * choose(n - 1, k - 1);
+    ensures absorbs(n, k) <==> k * binomial(n, k) == n * binomial(n - 1, k - 1);
   model public static pure boolean absorbsInProducts(\bigint n, \bigint k) {
-    unfoldMultiple(k, choose(n, k)); unfoldMultiple(n, choose(n - 1, k - 1));
+    unfoldMultiple(k, binomial(n, k)); unfoldMultiple(n, binomial(n - 1, k - 1));
     return true;
   }
 
@@ -37,13 +37,13 @@ public final class TypeSizes {
     requires n >= 0 && (n == 0 || absorbs(n, k - 1) && absorbs(n, k));
     ensures absorbs(n + 1, k);
   model public static pure boolean nextRowAbsorbs(\bigint n, \bigint k) {
-    absorbsInProducts(n + 1, k); unfoldChoose(n + 1, k); unfoldChoose(n, k - 1);
-    distribute(k, choose(n, k - 1), choose(n, k), choose(n + 1, k));
+    absorbsInProducts(n + 1, k); unfoldBinomial(n + 1, k); unfoldBinomial(n, k - 1);
+    distribute(k, binomial(n, k - 1), binomial(n, k), binomial(n + 1, k));
     if (n == 0) {
-      unfoldChoose(0, k);
+      unfoldBinomial(0, k);
     } else {
       absorbsInProducts(n, k - 1); absorbsInProducts(n, k);
-      distribute(n, choose(n - 1, k - 2), choose(n - 1, k - 1), choose(n, k - 1));
+      distribute(n, binomial(n - 1, k - 2), binomial(n - 1, k - 1), binomial(n, k - 1));
     }
     return true;
   }
@@ -73,30 +73,30 @@ public final class TypeSizes {
   // With Pascal's rule it gives a second identity.
   public normal_behavior
     requires n >= 1;
-    ensures k * choose(n, k) == n * choose(n - 1, k - 1) && (n - k) * choose(n, k) == n * choose(n - 1, k);
-  model public static pure boolean chooseLosesOne(\bigint n, \bigint k) {
-    everyRowAbsorbs(n, k); absorbsInProducts(n, k); unfoldChoose(n, k);
-    distribute(n, choose(n - 1, k - 1), choose(n - 1, k), choose(n, k));
+    ensures k * binomial(n, k) == n * binomial(n - 1, k - 1) && (n - k) * binomial(n, k) == n * binomial(n - 1, k);
+  model public static pure boolean binomialLosesOne(\bigint n, \bigint k) {
+    everyRowAbsorbs(n, k); absorbsInProducts(n, k); unfoldBinomial(n, k);
+    distribute(n, binomial(n - 1, k - 1), binomial(n - 1, k), binomial(n, k));
     return true;
   }
 
   // The ends of a row equal those of the row before.
   public normal_behavior
     requires n >= 1;
-    ensures choose(n, 0) == choose(n - 1, 0) && choose(n, n) == choose(n - 1, n - 1);
+    ensures binomial(n, 0) == binomial(n - 1, 0) && binomial(n, n) == binomial(n - 1, n - 1);
   model public static pure boolean endsStay(\bigint n) {
-    chooseLosesOne(n, 0); chooseLosesOne(n, n);
-    factorCancels(n, choose(n, 0), choose(n - 1, 0)); factorCancels(n, choose(n, n), choose(n - 1, n - 1));
+    binomialLosesOne(n, 0); binomialLosesOne(n, n);
+    factorCancels(n, binomial(n, 0), binomial(n - 1, 0)); factorCancels(n, binomial(n, n), binomial(n - 1, n - 1));
     return true;
   }
 
   // So they are 1.
   public normal_behavior
     requires n >= 0;
-    ensures choose(n, 0) == 1 && choose(n, n) == 1;
+    ensures binomial(n, 0) == 1 && binomial(n, n) == 1;
   model public static pure boolean endsAreOne(\bigint n) {
-    unfoldChoose(0, 0);
-    maintaining 0 <= i <= n && choose(i, 0) == 1 && choose(i, i) == 1;
+    unfoldBinomial(0, 0);
+    maintaining 0 <= i <= n && binomial(i, 0) == 1 && binomial(i, i) == 1;
     decreases n - i;
     for (\bigint i = 0; i != n; i = i + 1) endsStay(i + 1);
     return true;
@@ -105,7 +105,7 @@ public final class TypeSizes {
   // The size after one more group, from its three factors.
   public normal_behavior
     requires g >= 0 && before == typeSize(type, starts, g)
-        && places == choose(at(type, g + 1), at(type, g + 1) - at(type, g));
+        && places == binomial(at(type, g + 1), at(type, g + 1) - at(type, g));
     requires picks == power(at(starts, g + 1) - at(starts, g), at(type, g + 1) - at(type, g));
     ensures typeSize(type, starts, g + 1) == before * places * picks;
   model public static pure boolean sizeHasFactors(
@@ -139,7 +139,7 @@ public final class TypeSizes {
     decreases count - g;
     for (\bigint g = 0; g != count; g = g + 1) {
       \bigint before = typeSize(type, starts, g);
-      \bigint places = choose(at(type, g + 1), at(type, g + 1) - at(type, g));
+      \bigint places = binomial(at(type, g + 1), at(type, g + 1) - at(type, g));
       \bigint picks = power(at(starts, g + 1) - at(starts, g), at(type, g + 1) - at(type, g));
       sizeHasFactors(type, starts, g, before, places, picks); sizeHasFactors(other, starts, g, before, places, picks);
     }
@@ -213,11 +213,11 @@ public final class TypeSizes {
       \bigint type, \bigint less, \bigint starts, \bigint g, \bigint count, \bigint members) {
     \bigint left = at(type, g + 1);
     \bigint before = typeSize(type, starts, g);
-    chooseLosesOne(left, count); unfoldPower(members, count);
-    sizeHasFactors(type, starts, g, before, choose(left, count), power(members, count));
-    sizeHasFactors(less, starts, g, before, choose(left - 1, count - 1), power(members, count - 1));
+    binomialLosesOne(left, count); unfoldPower(members, count);
+    sizeHasFactors(type, starts, g, before, binomial(left, count), power(members, count));
+    sizeHasFactors(less, starts, g, before, binomial(left - 1, count - 1), power(members, count - 1));
     ownFactorsShare(typeSize(type, starts, g + 1), typeSize(less, starts, g
-        + 1), before, choose(left, count), choose(left - 1, count - 1), power(members, count), power(members, count
+        + 1), before, binomial(left, count), binomial(left - 1, count - 1), power(members, count), power(members, count
         - 1), count, left, members);
     return true;
   }
@@ -232,11 +232,11 @@ public final class TypeSizes {
     \bigint left = at(type, h + 1);
     \bigint own = left - at(type, h);
     \bigint picks = power(at(starts, h + 1) - at(starts, h), own);
-    chooseLosesOne(left, own); sameFactor(choose(left, own), left - own, at(type, h));
-    sizeHasFactors(type, starts, h, typeSize(type, starts, h), choose(left, own), picks);
-    sizeHasFactors(less, starts, h, typeSize(less, starts, h), choose(left - 1, own), picks);
+    binomialLosesOne(left, own); sameFactor(binomial(left, own), left - own, at(type, h));
+    sizeHasFactors(type, starts, h, typeSize(type, starts, h), binomial(left, own), picks);
+    sizeHasFactors(less, starts, h, typeSize(less, starts, h), binomial(left - 1, own), picks);
     laterFactorsShare(typeSize(type, starts, h + 1), typeSize(less, starts, h
-        + 1), typeSize(type, starts, h), typeSize(less, starts, h), choose(left, own), choose(left
+        + 1), typeSize(type, starts, h), typeSize(less, starts, h), binomial(left, own), binomial(left
         - 1, own), picks, count, at(type, h), left, members);
     return true;
   }

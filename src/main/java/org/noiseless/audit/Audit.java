@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.noiseless.code.Code;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.ShannonLengths;
+import org.noiseless.code.Verdicts;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
 import org.noiseless.source.Alphabet;
@@ -31,9 +33,8 @@ public final class Audit<S> {
   private final int[] lengths;
   private final int radix;
   private final Optional<Code<S>> code;
+  private final Verdicts verdicts;
   private final Rational kraftSum;
-  private final Optional<Code.PrefixClash<S>> prefixClash;
-  private final Optional<Code.Ambiguity<S>> ambiguity;
 
   /**
    * The first length at which the codewords outnumber the places that shorter ones leave.
@@ -50,8 +51,9 @@ public final class Audit<S> {
     this.radix = radix;
     this.code = code;
     kraftSum = Codebook.kraftSum(lengths, radix);
-    prefixClash = code.flatMap(Code::prefixClash);
-    ambiguity = prefixClash.isEmpty() ? Optional.empty() : code.flatMap(Code::ambiguity);
+    verdicts =
+        code.map(known -> Verdicts.of(known.codebook()))
+            .orElseGet(() -> Verdicts.ofLengths(lengths, radix));
   }
 
   /** Audits a code. */
@@ -139,22 +141,22 @@ public final class Audit<S> {
 
   /** Tells whether some decipherable code has these lengths: the Kraft sum is at most 1. */
   public boolean isFeasible() {
-    return kraftSum.compareTo(Rational.ONE) <= 0;
+    return verdicts.isFeasible();
   }
 
   /** Tells whether the Kraft sum is exactly 1. */
   public boolean isComplete() {
-    return kraftSum.equals(Rational.ONE);
+    return verdicts.isComplete();
   }
 
   /** Tells whether no codeword starts another; empty for feasible lengths without codewords. */
   public Optional<Boolean> isPrefixFree() {
-    return verdict(prefixClash.isEmpty());
+    return verdicts.isPrefixFree();
   }
 
   /** Tells whether no two messages share an encoding; empty as for {@link #isPrefixFree}. */
   public Optional<Boolean> isUniquelyDecipherable() {
-    return verdict(ambiguity.isEmpty());
+    return verdicts.isUniquelyDecipherable();
   }
 
   /** Tells whether the code is decipherable or, of lengths alone, whether they are feasible. */
@@ -164,12 +166,24 @@ public final class Audit<S> {
 
   /** Returns two symbols of which one's codeword starts the other's, if there are any. */
   public Optional<Code.PrefixClash<S>> prefixClash() {
-    return prefixClash;
+    return verdicts
+        .prefixClash()
+        .map(
+            pair ->
+                new Code.PrefixClash<>(
+                    symbols().get(pair.prefix()), symbols().get(pair.extension())));
   }
 
   /** Returns two messages with one encoding, if there are any. */
   public Optional<Code.Ambiguity<S>> ambiguity() {
-    return ambiguity;
+    return verdicts
+        .ambiguity()
+        .map(pair -> new Code.Ambiguity<>(named(pair.first()), named(pair.second())));
+  }
+
+  /** Returns what the Kraft sum and the verdicts rest on. */
+  public Basis basis() {
+    return verdicts.basis();
   }
 
   /** Returns where the lengths run out of room, if the Kraft sum is above 1. */
@@ -208,9 +222,20 @@ public final class Audit<S> {
     return coded.indexOf(symbol) != -1;
   }
 
-  private Optional<Boolean> verdict(boolean noWitness) {
-    return code.isPresent() || !isFeasible()
-        ? Optional.of(noWitness && isFeasible())
-        : Optional.empty();
+  /** Tells whether the code is optimal. Each symbol with weight must have a codeword. */
+  boolean isOptimal(Distribution<S> source, OptionalInt maxLength) {
+    BigInteger[] given = source.integerWeights();
+    BigInteger[] weights =
+        source.alphabet().equals(coded)
+            ? given
+            : symbols().stream()
+                .mapToInt(source.alphabet()::indexOf)
+                .mapToObj(index -> index == -1 ? BigInteger.ZERO : given[index])
+                .toArray(BigInteger[]::new);
+    return verdicts.isOptimal(weights, maxLength);
+  }
+
+  private List<S> named(List<Integer> message) {
+    return message.stream().map(symbols()::get).toList();
   }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.noiseless.code.Code;
 import org.noiseless.code.OptimalLengths;
+import org.noiseless.core.Totals;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Rational;
 import org.noiseless.exact.Real;
 import org.noiseless.source.Distribution;
@@ -21,54 +23,66 @@ import org.noiseless.source.Distribution;
 public final class CostAudit<S> {
   private final Audit<S> audit;
   private final Distribution<S> source;
-  private final boolean withinLimit;
   private final List<S> uncoded = new ArrayList<>();
-  private final List<S> rivalSymbols = new ArrayList<>();
-  private final int[] rivalLengths;
-  private final Rational optimalMeanLength;
   private final Rational codedMeanLength;
+  private final Basis basis;
+
+  /** Empty exactly when the audited code is optimal. */
+  private final Optional<Rival<S>> rival;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record Rival<S>(List<S> symbols, int[] lengths, Rational meanLength) {}
 
   CostAudit(Audit<S> audit, Distribution<S> source, OptionalInt maxLength) {
     this.audit = audit;
     this.source = source;
-    BigInteger[] all = source.integerWeights();
+    BigInteger[] weights = source.integerWeights();
     int[] lengths = audit.lengthsOf(source.alphabet());
-    List<BigInteger> weights = new ArrayList<>(all.length);
+    for (int i = 0; i < weights.length; i++) {
+      S symbol = source.symbols().get(i);
+      if (lengths[i] == 0 && weights[i].signum() == 1 && !audit.hasCodeword(symbol)) {
+        uncoded.add(symbol);
+      }
+    }
+    codedMeanLength = source.mean(lengths);
+    boolean optimal = uncoded.isEmpty() && audit.isOptimal(source, maxLength);
+    // A table that spends nothing on a lone symbol is judged by its own convention, not by spec/.
+    boolean freeLoneSymbol = audit.length(audit.longest()) == 0 && uncoded.isEmpty();
+    rival = optimal || freeLoneSymbol ? Optional.empty() : Optional.of(rival(lengths, maxLength));
+    basis = freeLoneSymbol ? Basis.TESTED : audit.basis().and(source.basis());
+  }
+
+  private Rival<S> rival(int[] own, OptionalInt maxLength) {
+    BigInteger[] all = source.integerWeights();
+    List<S> symbols = new ArrayList<>(all.length);
+    List<BigInteger> kept = new ArrayList<>(all.length);
     for (int i = 0; i < all.length; i++) {
       S symbol = source.symbols().get(i);
-      boolean coded = lengths[i] != 0 || audit.hasCodeword(symbol);
-      if (coded || all[i].signum() == 1) {
-        rivalSymbols.add(symbol);
-        weights.add(all[i]);
-        if (!coded) {
-          uncoded.add(symbol);
-        }
+      if (own[i] != 0 || all[i].signum() == 1 || audit.hasCodeword(symbol)) {
+        symbols.add(symbol);
+        kept.add(all[i]);
       }
     }
-    if (rivalSymbols.size() - uncoded.size() != audit.symbols().size()) {
+    if (symbols.size() - uncoded.size() != audit.symbols().size()) {
       for (S symbol : audit.symbols()) {
         if (source.alphabet().indexOf(symbol) == -1) {
-          rivalSymbols.add(symbol);
-          weights.add(BigInteger.ZERO);
+          symbols.add(symbol);
+          kept.add(BigInteger.ZERO);
         }
       }
     }
-    BigInteger[] rivalWeights = weights.toArray(BigInteger[]::new);
-    rivalLengths =
+    BigInteger[] weights = kept.toArray(BigInteger[]::new);
+    int[] lengths =
         maxLength.isPresent()
-            ? OptimalLengths.limited(rivalWeights, audit.radix(), maxLength.getAsInt())
-            : OptimalLengths.of(rivalWeights, audit.radix());
-    int longest = audit.length(audit.longest());
-    withinLimit = longest <= maxLength.orElse(longest);
-    codedMeanLength = source.mean(lengths);
-    BigInteger rivalCost = BigInteger.ZERO;
-    for (int i = 0; i < rivalLengths.length; i++) {
-      rivalCost = rivalCost.add(rivalWeights[i].multiply(BigInteger.valueOf(rivalLengths[i])));
-    }
-    // A table that spends nothing on a lone symbol is judged by its own convention.
-    boolean freeLoneSymbol = longest == 0 && uncoded.isEmpty();
-    optimalMeanLength =
-        freeLoneSymbol ? Rational.ZERO : Rational.of(rivalCost, source.integerTotal());
+            ? OptimalLengths.limited(weights, audit.radix(), maxLength.getAsInt())
+            : OptimalLengths.of(weights, audit.radix());
+    return new Rival<>(
+        symbols, lengths, Rational.of(Totals.costOf(weights, lengths), source.integerTotal()));
+  }
+
+  /** Returns what the costs, the mean length and the verdict on optimality rest on. */
+  public Basis basis() {
+    return basis;
   }
 
   /** Returns the symbols that have weight and no codeword. */
@@ -88,7 +102,7 @@ public final class CostAudit<S> {
 
   /** Returns the cost of the cheapest code. */
   public Rational optimalCost() {
-    return optimalMeanLength.times(source.totalWeight());
+    return rival.map(Rival::meanLength).orElse(codedMeanLength).times(source.totalWeight());
   }
 
   /** Returns the entropy of the source, in digits of the code's radix. */
@@ -98,20 +112,16 @@ public final class CostAudit<S> {
 
   /** Returns the mean length less the entropy; empty as for {@link #meanLength}. */
   public Optional<Real> redundancy() {
-    return meanLength().map(mean -> Real.of(mean).minus(entropy()));
+    return meanLength().map(mean -> Real.of(mean, basis).minus(entropy()));
   }
 
   /** Tells whether the code is decodable, keeps to the limit, and costs no more than any other. */
   public boolean isOptimal() {
-    return audit.isDecodable()
-        && withinLimit
-        && meanLength().equals(Optional.of(optimalMeanLength));
+    return rival.isEmpty();
   }
 
   /** Returns a prefix-free code at the optimal cost, unless the audited one is optimal. */
   public Optional<Code<S>> better() {
-    return isOptimal()
-        ? Optional.empty()
-        : Optional.of(Code.fromLengths(rivalSymbols, rivalLengths, audit.radix()));
+    return rival.map(best -> Code.fromLengths(best.symbols(), best.lengths(), audit.radix()));
   }
 }

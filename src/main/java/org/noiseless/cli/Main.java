@@ -105,6 +105,9 @@ public final class Main {
             || failure instanceof IOException
             || failure instanceof UndecidedException;
     String message = failure.getMessage();
+    if (message != null && failure.getClass() == IllegalStateException.class) {
+      return "internal error, please report it: " + message;
+    }
     return expected && message != null ? message : "internal error, please report it: " + failure;
   }
 }

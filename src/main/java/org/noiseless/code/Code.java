@@ -212,10 +212,8 @@ public final class Code<S> {
    * Sardinas and Patterson's, and verified code confirms either answer.
    */
   public Optional<Ambiguity<S>> ambiguity() {
-    if (codebook.prefixClash().isEmpty()) {
-      return Optional.empty();
-    }
-    return SardinasPatterson.ambiguity(codebook)
+    return Verdicts.of(codebook)
+        .ambiguity()
         .map(pair -> new Ambiguity<>(named(pair.first()), named(pair.second())));
   }
 

@@ -13,6 +13,8 @@ import org.noiseless.core.KraftSum;
 import org.noiseless.core.Midpoints;
 import org.noiseless.core.Numerals;
 import org.noiseless.core.Prefixes;
+import org.noiseless.exact.Backed;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
 
@@ -125,13 +127,18 @@ public final class Codebook {
    * @throws IllegalArgumentException if a length is negative
    */
   public static Rational kraftSum(int[] lengths, int radix) {
+    return backedKraftSum(lengths, radix).value();
+  }
+
+  /** Returns what {@link #kraftSum} does, with what it rests on. */
+  public static Backed<Rational> backedKraftSum(int[] lengths, int radix) {
     int[] own = lengths.clone();
     int longest = 0;
     for (int length : own) {
       longest = Math.max(longest, checkLength(length, 0));
     }
     BigInteger numerator = KraftSum.numerator(own, longest, Limits.checkRadix(radix));
-    return Rational.of(numerator, Numerals.raise(radix, longest));
+    return new Backed<>(Rational.of(numerator, Numerals.raise(radix, longest)), Basis.PROVED);
   }
 
   /** Returns the number of symbols. */
@@ -260,7 +267,7 @@ public final class Codebook {
     return values;
   }
 
-  private BigInteger[] freshValues() {
+  BigInteger[] freshValues() {
     BigInteger[] values = new BigInteger[size()];
     Arrays.setAll(values, symbol -> codewordOf.apply(symbol).value());
     return values;
@@ -292,9 +299,7 @@ public final class Codebook {
   }
 
   private static void confirm(boolean accepted) {
-    if (!accepted) {
-      throw new IllegalStateException("a verified checker rejected the order of the codewords");
-    }
+    Basis.confirm(accepted, "the order of the codewords");
   }
 
   /** Returns the longest length. */
@@ -311,7 +316,7 @@ public final class Codebook {
     return longest;
   }
 
-  private static int checkLength(int length, int shortest) {
+  static int checkLength(int length, int shortest) {
     return Limits.checkRange(
         "the length of a codeword", length, shortest, Limits.MAX_CODEWORD_LENGTH);
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.core.Numerals;
+import org.noiseless.core.Readings;
 import org.noiseless.exact.Limits;
 
 /**
@@ -46,9 +47,7 @@ public final class Codeword {
   public static Codeword of(int[] digits, int radix) {
     Limits.checkRange("the length of a codeword", digits.length, 1, Limits.MAX_CODEWORD_LENGTH);
     Digits.checkBelow("digit", digits, Limits.checkRadix(radix));
-    return isShort(digits.length, radix)
-        ? new Codeword(radix, digits.length, shortValueOf(digits, 0, digits.length, radix))
-        : new Codeword(radix, digits.length, valueOf(digits, 0, digits.length, radix));
+    return new Codeword(radix, digits.length, Readings.valueOf(digits, radix));
   }
 
   /**
@@ -101,6 +100,20 @@ public final class Codeword {
     return Digits.format(digits(), radix);
   }
 
+  /** Writes the digits from a place on, by the quickest way. Verified code must confirm them. */
+  void guessDigits(int[] text, int from) {
+    if (largeValue != null) {
+      spell(largeValue, text, from, length);
+      return;
+    }
+    long rest = smallValue;
+    for (int i = from + length - 1; i >= from; i--) {
+      long head = radix == 2 ? rest >> 1 : rest / radix;
+      text[i] = (int) (rest - head * radix);
+      rest = head;
+    }
+  }
+
   /** Returns the value of a word that {@link #isShort}. */
   long smallValue() {
     return smallValue;
@@ -121,23 +134,5 @@ public final class Codeword {
     BigInteger[] halves = part.divideAndRemainder(BigInteger.valueOf(radix).pow(tail));
     spell(halves[0], digits, from, count - tail);
     spell(halves[1], digits, from + count - tail, tail);
-  }
-
-  private static long shortValueOf(int[] digits, int from, int count, int radix) {
-    long value = 0;
-    for (int i = from; i < from + count; i++) {
-      value = value * radix + digits[i];
-    }
-    return value;
-  }
-
-  private static BigInteger valueOf(int[] digits, int from, int count, int radix) {
-    if (isShort(count, radix)) {
-      return BigInteger.valueOf(shortValueOf(digits, from, count, radix));
-    }
-    int tail = count / 2;
-    return valueOf(digits, from, count - tail, radix)
-        .multiply(BigInteger.valueOf(radix).pow(tail))
-        .add(valueOf(digits, from + count - tail, tail, radix));
   }
 }

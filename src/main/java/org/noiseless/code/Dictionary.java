@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.noiseless.exact.Backed;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
 import org.noiseless.source.Alphabet;
@@ -39,6 +41,7 @@ public final class Dictionary<S> {
 
   private final Alphabet<S> alphabet;
   private final int innerNodes;
+  private final Basis basis;
 
   // Inner nodes come first, each after its parent; word i is the node innerNodes + i. The slot of
   // the edge that leaves a node by a letter is node * D + letter.
@@ -59,11 +62,10 @@ public final class Dictionary<S> {
     }
   }
 
-  private record Branch(int node, BigInteger weight) {}
-
-  private Dictionary(Alphabet<S> alphabet, int[] children) {
+  private Dictionary(Alphabet<S> alphabet, Backed<int[]> tree) {
     this.alphabet = alphabet;
-    this.children = children;
+    children = tree.value();
+    basis = tree.basis();
     innerNodes = children.length / alphabet.size();
     slots = new int[children.length + 1];
     depths = new int[slots.length];
@@ -75,6 +77,11 @@ public final class Dictionary<S> {
 
   /** Tells whether any non-empty words over two or more symbols are valid, and if not, why. */
   public static <S> Validity<S> check(List<S> symbols, List<List<S>> words) {
+    return backedCheck(symbols, words).value();
+  }
+
+  /** Returns what {@link #check} does, with what it rests on. */
+  public static <S> Backed<Validity<S>> backedCheck(List<S> symbols, List<List<S>> words) {
     return new WordList<>(Alphabet.of(symbols), words).validity();
   }
 
@@ -86,7 +93,7 @@ public final class Dictionary<S> {
   public static <S> Dictionary<S> of(List<S> symbols, List<List<S>> words) {
     Alphabet<S> alphabet = Alphabet.of(symbols);
     WordList<S> list = new WordList<>(alphabet, words);
-    Validity<S> validity = list.validity();
+    Validity<S> validity = list.validity().value();
     if (!validity.isValid()) {
       String cause =
           validity
@@ -106,9 +113,12 @@ public final class Dictionary<S> {
   public static <S> Dictionary<S> tunstall(Distribution<S> source, int bits) {
     Distribution<S> support = source.support();
     ParseTree tree = ParseTree.tunstall(support.integerWeights(), bits);
-    int[] children = new int[tree.innerNodes() * support.size()];
-    Arrays.setAll(children, slot -> tree.child(slot / support.size(), slot % support.size()));
-    return new Dictionary<>(support.alphabet(), children);
+    return new Dictionary<>(support.alphabet(), tree.children());
+  }
+
+  /** Returns what the tree of the words rests on, and so their number and that of inner nodes. */
+  public Basis basis() {
+    return basis;
   }
 
   /** Returns the source alphabet. */
@@ -250,29 +260,25 @@ public final class Dictionary<S> {
 
   /** Returns the mean number of symbols in a word: the sum of the inner nodes' probabilities. */
   public Rational meanLength(Distribution<S> source) {
-    checkProbabilityBits(Arrays.stream(depths).max().orElseThrow(), source);
+    return backedMeanLength(source).value();
+  }
+
+  /**
+   * Returns what {@link #meanLength} does, with what it rests on. It is only tested where the
+   * probabilities of all inner nodes take more than 2^30 bits.
+   */
+  public Backed<Rational> backedMeanLength(Distribution<S> source) {
+    int height = Arrays.stream(depths).max().orElseThrow();
+    checkProbabilityBits(height, source);
     Distribution<S> support = source.support();
     int[] letters = WordList.letters(alphabet, support.symbols());
-    BigInteger[] weights = support.integerWeights();
-    BigInteger sum = BigInteger.ZERO;
-    BigInteger denominator = BigInteger.ONE;
-    // Level by level, since the nodes of one level share a denominator.
-    for (List<Branch> level = List.of(new Branch(0, BigInteger.ONE)); !level.isEmpty(); ) {
-      List<Branch> next = new ArrayList<>();
-      for (Branch branch : level) {
-        sum = sum.add(branch.weight());
-        for (int i = 0; i < letters.length; i++) {
-          int child = children[branch.node() * alphabet.size() + letters[i]];
-          if (child < innerNodes) {
-            next.add(new Branch(child, branch.weight().multiply(weights[i])));
-          }
-        }
-      }
-      sum = sum.multiply(support.integerTotal());
-      denominator = denominator.multiply(support.integerTotal());
-      level = next;
+    BigInteger[] given = support.integerWeights();
+    BigInteger[] weights = new BigInteger[alphabet.size()];
+    Arrays.fill(weights, BigInteger.ZERO);
+    for (int i = 0; i < letters.length; i++) {
+      weights[letters[i]] = given[i];
     }
-    return Rational.of(sum, denominator);
+    return MeanWordLength.of(children, height, weights);
   }
 
   /** Returns the digits spent on a source symbol in the long run: width over mean length. */

@@ -1,6 +1,8 @@
 package org.noiseless.code;
 
 import org.noiseless.core.CheckDigit;
+import org.noiseless.exact.Backed;
+import org.noiseless.exact.Basis;
 
 /**
  * The ISBN-10 check, which finds every single wrong digit and every swap of two unequal digits.
@@ -26,11 +28,16 @@ public final class Isbn {
    * @throws IllegalArgumentException unless the text has nine digits and then a digit or X
    */
   public static boolean isValid(String text) {
+    return check(text).value();
+  }
+
+  /** Returns what {@link #isValid} does, with what that and the {@link #checkDigit} rest on. */
+  public static Backed<Boolean> check(String text) {
     String digits = digits(text);
     if (digits.length() < 10) {
       throw new IllegalArgumentException("the tenth digit, the check digit, is missing");
     }
-    return CheckDigit.passes(values(digits));
+    return new Backed<>(CheckDigit.passes(values(digits)), Basis.PROVED);
   }
 
   /**

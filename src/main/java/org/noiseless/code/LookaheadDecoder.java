@@ -4,6 +4,8 @@ import static org.noiseless.code.SortedWords.NONE;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.noiseless.core.Readings;
+import org.noiseless.exact.Basis;
 
 /** Decodes a code that is not prefix-free, by first finding which tails of the digits decode. */
 final class LookaheadDecoder {
@@ -31,7 +33,9 @@ final class LookaheadDecoder {
       from += words.length(place);
     }
     int[] decoded = message.build().toArray();
-    Confirmations.reading(code, digits, decoded);
+    Basis.confirm(
+        Readings.isReading(code.lengths(), code.freshValues(), code.radix(), digits, decoded),
+        "a decoded message");
     return decoded;
   }
 

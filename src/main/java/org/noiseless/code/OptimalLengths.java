@@ -2,6 +2,8 @@ package org.noiseless.code;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.OptionalInt;
+import org.noiseless.core.Cheapest;
 import org.noiseless.core.Huffman;
 import org.noiseless.core.LongHuffman;
 import org.noiseless.core.LongPackageMerge;
@@ -49,10 +51,7 @@ public final class OptimalLengths {
 
   /** Does what {@link #of(long[], int)} does, for weights of any size. */
   public static int[] of(BigInteger[] weights, int radix) {
-    check(weights, radix);
-    return eachFitsLong(weights)
-        ? of(narrow(weights), radix)
-        : Huffman.lengths(weights, WeightOrder.of(weights), radix);
+    return cheapest(weights, radix, OptionalInt.empty());
   }
 
   /**
@@ -75,15 +74,28 @@ public final class OptimalLengths {
 
   /** Does what {@link #limited(long[], int, int)} does, for weights of any size. */
   public static int[] limited(BigInteger[] weights, int radix, int maxLength) {
+    return cheapest(weights, radix, OptionalInt.of(maxLength));
+  }
+
+  private static int[] cheapest(BigInteger[] weights, int radix, OptionalInt maxLength) {
+    check(weights, radix, maxLength);
+    return Cheapest.lengths(weights, hint(weights), radix, maxLength.orElse(0));
+  }
+
+  /** Refuses what {@link Cheapest} cannot take, or not within the limit on memory. */
+  static void check(BigInteger[] weights, int radix, OptionalInt maxLength) {
     check(weights, radix);
-    if (eachFitsLong(weights)) {
-      return limited(narrow(weights), radix, maxLength);
+    if (maxLength.isPresent()) {
+      checkRoom(weights.length, radix, maxLength.getAsInt());
+      if (isTooLargeToSearch(weights.length, maxLength.getAsInt())) {
+        checkNeedsNoSearch(of(weights, radix), maxLength.getAsInt());
+      }
     }
-    checkRoom(weights.length, radix, maxLength);
-    if (isTooLargeToSearch(weights.length, maxLength)) {
-      checkNeedsNoSearch(of(weights, radix), maxLength);
-    }
-    return PackageMerge.lengths(weights, WeightOrder.of(weights), radix, maxLength);
+  }
+
+  /** Returns the order of the weights, which verified code checks before it uses it. */
+  static int[] hint(BigInteger[] weights) {
+    return eachFitsLong(weights) ? WeightOrder.of(narrow(weights)) : WeightOrder.of(weights);
   }
 
   private static void check(long[] weights, int radix) {

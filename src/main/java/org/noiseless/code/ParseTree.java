@@ -3,7 +3,10 @@ package org.noiseless.code;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import org.noiseless.core.CompleteTrees;
 import org.noiseless.core.Tunstall;
+import org.noiseless.exact.Backed;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Limits;
 
 /**
@@ -27,10 +30,11 @@ public final class ParseTree {
   private final int[] children;
   private final int[] parents;
   private final int[] letters;
+  private final Basis basis;
 
   /** Takes the tree from {@link Tunstall#tree} and renumbers its leaves alphabetically. */
-  private ParseTree(int alphabetSize, int[] parent, int[] letter) {
-    this.alphabetSize = alphabetSize;
+  private ParseTree(BigInteger[] weights, int[] parent, int[] letter) {
+    alphabetSize = weights.length;
     innerNodes = parent.length / alphabetSize;
     children = new int[parent.length - 1];
     parents = new int[parent.length];
@@ -56,6 +60,11 @@ public final class ParseTree {
         letters[child] = a;
       }
     }
+    basis =
+        Basis.confirm(
+            CompleteTrees.isRenumbering(
+                weights, parent, letter, parents, letters, children, innerNodes),
+            "the renumbered Tunstall tree");
   }
 
   /**
@@ -84,7 +93,7 @@ public final class ParseTree {
               + affordable);
     }
     int[][] tree = Tunstall.tree(copy, bits);
-    return new ParseTree(copy.length, tree[0], tree[1]);
+    return new ParseTree(copy, tree[0], tree[1]);
   }
 
   /**
@@ -133,6 +142,11 @@ public final class ParseTree {
       total = total.add(weight);
     }
     return total;
+  }
+
+  /** Returns the children of each inner node in turn. Do not write to them. */
+  Backed<int[]> children() {
+    return new Backed<>(children, basis);
   }
 
   /** D, the number of letters. */

@@ -8,9 +8,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.noiseless.core.Certificates;
 import org.noiseless.core.DanglingSuffixes;
 
 /**
@@ -52,15 +52,34 @@ final class SardinasPatterson {
   private record Race(int from, int to, int link, int added, @Nullable Race earlier) {}
 
   /** What a search found, as yet unconfirmed. */
-  sealed interface Finding {}
+  sealed interface Finding {
+    /** Fills in its parts of a certificate, as {@link Certificates} describes them. */
+    void addTo(int[][] parts);
+  }
 
   /** Two messages that are said to share an encoding. */
-  record Level(Code.Ambiguity<Integer> messages) implements Finding {}
+  record Level(Code.Ambiguity<Integer> messages) implements Finding {
+    @Override
+    public void addTo(int[][] parts) {
+      parts[Certificates.FIRST] = messages.first().stream().mapToInt(Integer::intValue).toArray();
+      parts[Certificates.SECOND] = messages.second().stream().mapToInt(Integer::intValue).toArray();
+    }
+  }
 
   /** Leads that are said to be closed under the rules, as {@link DanglingSuffixes} takes them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   record Suffixes(int[] order, int[] text, int[] starts, int[] ends, int[] links, int[] members)
-      implements Finding {}
+      implements Finding {
+    @Override
+    public void addTo(int[][] parts) {
+      parts[Certificates.ORDER] = order;
+      parts[Certificates.TEXT] = text;
+      parts[Certificates.STARTS] = starts;
+      parts[Certificates.ENDS] = ends;
+      parts[Certificates.LINKS] = links;
+      parts[Certificates.MEMBERS] = members;
+    }
+  }
 
   private SardinasPatterson(Codebook code) {
     words = new SortedWords(code);
@@ -70,26 +89,8 @@ final class SardinasPatterson {
     raceByNumeral = new int[digits.length / DIGITS_PER_NUMERAL];
   }
 
-  static Optional<Code.Ambiguity<Integer>> ambiguity(Codebook code) {
-    return verdict(code, search(code));
-  }
-
   static Finding search(Codebook code) {
     return new SardinasPatterson(code).run();
-  }
-
-  /**
-   * Returns the answer that a finding proves.
-   *
-   * @throws IllegalStateException if a verified checker rejects the finding
-   */
-  static Optional<Code.Ambiguity<Integer>> verdict(Codebook code, Finding finding) {
-    if (finding instanceof Level found) {
-      Confirmations.ambiguous(code, found.messages());
-      return Optional.of(found.messages());
-    }
-    Confirmations.decipherable(code, (Suffixes) finding);
-    return Optional.empty();
   }
 
   private Finding run() {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 
 /*@
 model import static proofs.lemmas.DigitStrings.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.FlatTables.*;
 model import static spec.Sequences.*;
@@ -91,7 +91,9 @@ public final class Certificates {
     return from == digits.length;
   }
 
-  /** Returns {@link #INSTANT} for a prefix-free code, and {@link #DELAYED} for another that works. */
+  /**
+   * Returns {@link #INSTANT} for a prefix-free code, and {@link #DELAYED} for another that works.
+   */
   /*@
   normal_behavior
     requires lengths.length >= 1 && (\forall int k; 0 <= k < lengths.length; 1 <= lengths[k] < Integer.MAX_VALUE);

@@ -64,7 +64,8 @@ public final class ChannelOutput {
   @*/
   private static /*@ pure @*/ BigInteger rowTotal(
       BigInteger[] table, int inputs, int outputs, int x) {
-    /*@ ghost \bigint own = at(rowsOf(snapshot(table), inputs, outputs), x); ghost boolean base = unfoldSum(own, 0); @*/
+    /*@ ghost \bigint flat = snapshot(table); ghost \bigint all = rowsOf(flat, inputs, outputs); @*/
+    /*@ ghost \bigint own = at(all, x); ghost boolean base = unfoldSum(own, 0); @*/
     BigInteger total = BigInteger.valueOf(0);
     /*@
     maintaining 0 <= y <= outputs && total != null && total.value == sum(own, y);
@@ -72,7 +73,8 @@ public final class ChannelOutput {
     decreases outputs - y;
     @*/
     for (int y = 0; y < outputs; y++) {
-      BigInteger weight = entry(table, inputs, outputs, x, y);
+      BigInteger weight = table[Cells.index(x, outputs, y, inputs)];
+      /*@ ghost boolean same = entryIsCell(all, flat, inputs, outputs, x, y); assert weight.value == at(own, y); @*/
       if (weight.signum() < 0) {
         return BigInteger.valueOf(0);
       }
@@ -110,12 +112,13 @@ public final class ChannelOutput {
   private normal_behavior
     requires \nonnullelements(table) && \nonnullelements(p) && 0 <= y < outputs;
     requires table.length == cell(p.length, outputs, 0);
-    ensures \result.value == received(rowsOf(snapshot(table), p.length, outputs), snapshot(p), y, p.length);
+    old \bigint all = rowsOf(snapshot(table), p.length, outputs); old \bigint law = snapshot(p);
+    ensures \result.value == received(all, law, y, p.length);
   @*/
   private static /*@ pure @*/ BigInteger arrival(
       BigInteger[] table, BigInteger[] p, int outputs, int y) {
-    /*@ ghost \bigint rows = rowsOf(snapshot(table), p.length, outputs); ghost \bigint ps = snapshot(p); @*/
-    /*@ ghost boolean base = unfoldReceived(rows, ps, y, 0); @*/
+    /*@ ghost \bigint flat = snapshot(table); ghost \bigint rows = rowsOf(flat, p.length, outputs); @*/
+    /*@ ghost \bigint ps = snapshot(p); ghost boolean base = unfoldReceived(rows, ps, y, 0); @*/
     BigInteger total = BigInteger.valueOf(0);
     /*@
     maintaining 0 <= x <= p.length && total != null && total.value == received(rows, ps, y, x);
@@ -123,20 +126,11 @@ public final class ChannelOutput {
     @*/
     for (int x = 0; x < p.length; x++) {
       /*@ assert p[x].value == at(ps, x); ghost boolean step = unfoldReceived(rows, ps, y, x + 1); @*/
-      total = total.add(p[x].multiply(entry(table, p.length, outputs, x, y)));
+      BigInteger weight = table[Cells.index(x, outputs, y, p.length)];
+      /*@ ghost boolean same = entryIsCell(rows, flat, p.length, outputs, x, y); @*/
+      /*@ assert weight.value == at(at(rows, x), y); @*/
+      total = total.add(p[x].multiply(weight));
     }
     return total;
-  }
-
-  /*@
-  private normal_behavior
-    requires \nonnullelements(table) && table.length == cell(inputs, outputs, 0) && 0 <= x < inputs && 0 <= y < outputs;
-    ensures \result.value == at(at(rowsOf(snapshot(table), inputs, outputs), x), y);
-  @*/
-  private static /*@ pure @*/ BigInteger entry(
-      BigInteger[] table, int inputs, int outputs, int x, int y) {
-    /*@ ghost boolean same
-    = entryIsCell(rowsOf(snapshot(table), inputs, outputs), snapshot(table), inputs, outputs, x, y); @*/
-    return table[Cells.index(x, outputs, y, inputs)];
   }
 }

@@ -74,7 +74,7 @@ public final class CompleteTrees {
   private normal_behavior
     requires letters.length == parents.length && parents.length >= 1 && table.length == cell(inner, d, 0);
     old \bigint up = snapshot(parents); old \bigint edge = snapshot(letters); old \bigint t = snapshot(table);
-    ensures \result ==> (\forall \bigint v; 0 < v < parents.length; isInTable(t, up, edge, d, inner, v) : at(up, v));
+    ensures \result ==> (\forall \bigint v; 0 < v < parents.length; isInTable(t, up, edge, d, inner, v));
   @*/
   private static /*@ pure @*/ boolean nodesAreInTable(
       int[] parents, int[] letters, int[] table, int d, int inner) {
@@ -82,7 +82,7 @@ public final class CompleteTrees {
     /*@ ghost \bigint ts = snapshot(table); @*/
     /*@
     maintaining 1 <= node <= parents.length;
-    maintaining (\forall \bigint v; 0 < v < node; isInTable(ts, ups, edges, d, inner, v) : at(ups, v));
+    maintaining (\forall \bigint v; 0 < v < node; isInTable(ts, ups, edges, d, inner, v));
     decreases parents.length - node;
     @*/
     for (int node = 1; node < parents.length; node++) {

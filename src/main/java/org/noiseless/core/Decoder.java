@@ -4,7 +4,7 @@ import java.math.BigInteger;
 
 /*@
 model import static proofs.symbol.lemmas.CodingSteps.*;
-model import static proofs.symbol.lemmas.MessageEncodings.*;
+model import static proofs.lemmas.MessageEncodings.*;
 model import static spec.Codes.*;
 model import static spec.Sequences.*;
 model import static spec.SequentialCoding.*;

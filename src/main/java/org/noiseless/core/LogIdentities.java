@@ -157,7 +157,9 @@ public final class LogIdentities {
   public normal_behavior
     requires \nonnullelements(c) && \nonnullelements(a) && \nonnullelements(rests);
     requires a.length == c.length && rests.length == c.length && exponents.length == c.length;
-    ensures \result ==> logSum(snapshot(c), snapshot(rests), c.length) == logSum(snapshot(c), snapshot(a), c.length);
+    old \real before = logSum(snapshot(c), snapshot(a), c.length);
+    old \real after = logSum(snapshot(c), snapshot(rests), c.length);
+    ensures \result ==> after == before;
   @*/
   public static /*@ pure @*/ boolean factorCancelsOut(
       BigInteger[] c, BigInteger[] a, BigInteger factor, int[] exponents, BigInteger[] rests) {

@@ -11,6 +11,7 @@ model import static proofs.lemmas.SeriesSteps.*;
 model import static spec.Amounts.*;
 model import static spec.Logarithm.*;
 model import static spec.OddSeries.*;
+model import static spec.Sums.*;
 @*/
 
 /**
@@ -57,11 +58,11 @@ final class LogSeries {
     /*@ ghost \real z = seriesArgument(a.value, b.value); @*/
     BigInteger top = a.subtract(b);
     BigInteger bottom = a.add(b);
-    BigInteger first = Fractions.floor(unit.multiply(top), bottom);
-    /*@ ghost boolean base = firstPowerIsNear(first.value, top.value, bottom.value, unit.value, z)
-    & squareIsSmall(top.value, bottom.value, z); @*/
-    BigInteger topSquared = top.multiply(top);
-    BigInteger bottomSquared = bottom.multiply(bottom);
+    BigInteger first = share(unit, top, bottom);
+    BigInteger topSquared = square(top);
+    BigInteger bottomSquared = square(bottom);
+    /*@ ghost boolean base = firstPowerIsNear(first.value, unit.value, z)
+    & squareIsSmall(top.value, bottom.value, topSquared.value, bottomSquared.value, z); @*/
     BigInteger one = BigInteger.valueOf(1);
     BigInteger two = BigInteger.valueOf(2);
     BigInteger known = first;
@@ -76,9 +77,9 @@ final class LogSeries {
     @*/
     while (known.signum() > 0) {
       BigInteger term = Fractions.floor(known, odd);
-      BigInteger next = Fractions.floor(known.multiply(topSquared), bottomSquared);
+      BigInteger next = share(known, topSquared, bottomSquared);
       /*@ ghost boolean step = nextSumIsNear(known.value, term.value, total.value, unit.value, z, n)
-      & nextPowerIsNear(known.value, next.value, topSquared.value, bottomSquared.value, unit.value, z, 2 * n + 1); @*/
+      & nextPowerIsNear(known.value, next.value, realPower(z, 2), unit.value, z, 2 * n + 1); @*/
       total = total.add(term);
       known = next;
       odd = odd.add(two);
@@ -88,6 +89,29 @@ final class LogSeries {
     BigInteger twice = total.add(total);
     BigInteger error = odd.add(odd).add(odd).add(two).add(two);
     return Fractions.pair(twice.subtract(one), twice.add(error));
+  }
+
+  // The next two contracts hide their products, on which the solver would lose its way in a loop.
+
+  /*@
+  private normal_behavior
+    requires bottom.value > 0;
+    ensures isFloorOfMultiple(\result.value, whole.value, ratio(top.value, bottom.value));
+  @*/
+  private static /*@ pure @*/ BigInteger share(
+      BigInteger whole, BigInteger top, BigInteger bottom) {
+    BigInteger floor = Fractions.floor(whole.multiply(top), bottom);
+    /*@ ghost boolean same = floorOfMultiple(floor.value, whole.value, top.value, bottom.value); @*/
+    return floor;
+  }
+
+  /*@
+  private normal_behavior
+    ensures \result.value == power(x.value, 2);
+  @*/
+  private static /*@ pure @*/ BigInteger square(BigInteger x) {
+    /*@ ghost boolean meaning = squareIsProduct(x.value); @*/
+    return x.multiply(x);
   }
 
   /** Encloses ln(a/b), for a ratio from 1 to below 2. So far, that ratio reads as head / fine. */

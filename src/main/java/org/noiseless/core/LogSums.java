@@ -8,7 +8,6 @@ model import static proofs.lemmas.LogSumSteps.*;
 model import static proofs.lemmas.Logarithms.*;
 model import static proofs.lemmas.Ratios.*;
 model import static proofs.lemmas.SeriesSteps.*;
-model import static proofs.lemmas.SumUpdates.*;
 model import static spec.Amounts.*;
 model import static spec.Logarithm.*;
 model import static spec.Sequences.*;
@@ -51,7 +50,8 @@ public final class LogSums {
     BigInteger twoLow = two[Enclosures.LOW];
     BigInteger twoHigh = two[Enclosures.HIGH];
     if (worths.length > 0) {
-      BigInteger[] bounds = condensed(coefficients, arguments, worths, slots, twoLow, twoHigh, unit);
+      BigInteger[] bounds =
+          condensed(coefficients, arguments, worths, slots, twoLow, twoHigh, unit);
       if (bounds.length > 0) {
         return bounds;
       }
@@ -141,12 +141,19 @@ public final class LogSums {
       BigInteger twoHigh,
       BigInteger unit) {
     /*@ ghost \bigint cs = snapshot(coefficients); ghost \bigint as = snapshot(arguments); @*/
-    /*@ ghost \bigint ws = snapshot(worths); ghost \bigint ps = repeated(1, worths.length); @*/
-    /*@ ghost boolean base = idleTermsVanish(ws, ps, 0, worths.length) & unfoldLogSum(cs, as, 0)
-    & plainTerms(0, at(as, 0)) & plainTerms(0, unit.value) & zeroIsEnclosed(unit.value); @*/
-    BigInteger zero = BigInteger.valueOf(0);
-    BigInteger[] products = Totals.filled(worths.length, BigInteger.valueOf(1));
-    BigInteger ceiling = unit.multiply(unit);
+    /*@ ghost \bigint ws = snapshot(worths); ghost \bigint ps = firstProducts(cs, as, ws, worths.length, unit.value); @*/
+    BigInteger zero = whole(0);
+    BigInteger one = whole(1);
+    BigInteger[] products = new BigInteger[worths.length];
+    /*@
+    maintaining 0 <= j <= products.length && (\forall int k; 0 <= k < j; products[k] != null && products[k].value == 1);
+    loop_writes j, products[*];
+    decreases products.length - j;
+    @*/
+    for (int j = 0; j < products.length; j++) {
+      products[j] = one;
+    }
+    BigInteger ceiling = ceilingFor(unit);
     BigInteger taken = zero;
     BigInteger dropped = zero;
     BigInteger slack = zero;
@@ -167,40 +174,107 @@ public final class LogSums {
       if (slot >= 0 && slot < worths.length) {
         BigInteger worth = worths[slot];
         /*@ assert worth.value == at(ws, slot) && products[slot].value == at(ps, slot); @*/
-        BigInteger product = products[slot].multiply(arguments[i]);
-        boolean isCut = product.compareTo(ceiling) >= 0;
-        BigInteger kept = isCut ? cut(product, unit) : product;
-        /*@ set ps = argumentJoinsProduct(ws, ps, worths.length, slot, at(as, i), kept.value, unit.value,
-        logSum(cs, as, i), taken.value, dropped.value, slack.value, isCut); @*/
+        BigInteger product = times(products[slot], arguments[i]);
+        boolean isCut = compare(product, ceiling) >= 0;
+        BigInteger kept = isCut ? cut(product, ceiling, unit) : product;
+        /*@ set ps = argumentJoinsProduct(ws, ps, worths.length, slot, at(as, i), product.value, kept.value,
+        unit.value, logSum(cs, as, i), taken.value, dropped.value, slack.value, isCut); @*/
         if (isCut) {
-          dropped = dropped.add(worth);
-          slack = worth.signum() < 0 ? slack.subtract(worth) : slack.add(worth);
+          dropped = plus(dropped, worth);
+          slack = plusMagnitude(slack, worth);
         }
         products[slot] = kept;
-        taken = taken.add(worth);
-      } else if (taken.compareTo(coefficients[i]) == 0) {
+        taken = plus(taken, worth);
+      } else if (compare(taken, coefficients[i]) == 0) {
         /*@ ghost boolean step = unfoldLogSum(cs, as, i + 1) & plainTerms(0, at(as, i + 1)); @*/
         taken = zero;
         i++;
       }
     }
     if (i < arguments.length) {
-      return new BigInteger[0];
+      return none();
     }
     /*@ ghost boolean same = plainTerms(0, at(as, i))
     & oneTermDiffers(ws, ps, snapshot(worths), snapshot(products), worths.length, -1); @*/
     return withError(worths, products, dropped, slack, twoLow, twoHigh, unit);
   }
 
+  // The next contracts are far shorter than the JDK's, and hide their products. With either, the
+  // solver would lose its way in the loop above.
+
   /*@
   private normal_behavior
-    requires unit.value > 0 && product.value >= unit.value * unit.value;
+    ensures \result.length == 0 && \nonnullelements(\result);
+  @*/
+  private static /*@ pure @*/ BigInteger[] none() {
+    return new BigInteger[0];
+  }
+
+  /*@
+  private normal_behavior
+    ensures \result.value == number;
+  @*/
+  private static /*@ pure @*/ BigInteger whole(int number) {
+    return BigInteger.valueOf(number);
+  }
+
+  /*@
+  private normal_behavior
+    ensures \result.value == a.value + b.value;
+  @*/
+  private static /*@ pure @*/ BigInteger plus(BigInteger a, BigInteger b) {
+    return a.add(b);
+  }
+
+  /*@
+  private normal_behavior
+    ensures (\result >= 0 <==> a.value >= b.value) && (\result == 0 <==> a.value == b.value);
+  @*/
+  private static /*@ pure @*/ int compare(BigInteger a, BigInteger b) {
+    return a.compareTo(b);
+  }
+
+  /*@
+  private normal_behavior
+    requires a.value > 0 && b.value > 0;
+    ensures \result.value > 0 && ln(\result.value) == ln(a.value) + ln(b.value);
+  @*/
+  private static /*@ pure @*/ BigInteger times(BigInteger a, BigInteger b) {
+    BigInteger product = a.multiply(b);
+    /*@ ghost boolean logs = lnOfFactors(product.value, a.value, b.value); @*/
+    return product;
+  }
+
+  /** Returns the size at which a product is cut, which leaves a unit of it. */
+  /*@
+  private normal_behavior
+    requires unit.value > 0;
+    ensures ratio(\result.value, unit.value) == unit.value;
+  @*/
+  private static /*@ pure @*/ BigInteger ceilingFor(BigInteger unit) {
+    BigInteger square = unit.multiply(unit);
+    /*@ ghost boolean meaning = ratioIs(square.value, unit.value, unit.value); @*/
+    return square;
+  }
+
+  /*@
+  private normal_behavior
+    requires unit.value > 0 && ratio(ceiling.value, unit.value) == unit.value && product.value >= ceiling.value;
     ensures unit.value <= \result.value && isFloor(\result.value, product.value, unit.value);
   @*/
-  private static /*@ pure @*/ BigInteger cut(BigInteger product, BigInteger unit) {
-    BigInteger kept = Fractions.floor(product, unit);
-    /*@ ghost boolean large = floorCompares(kept.value, product.value, unit.value, unit.value); @*/
-    return kept;
+  @SuppressWarnings("UnusedVariable") // The contract needs the ceiling.
+  private static /*@ pure @*/ BigInteger cut(
+      BigInteger product, BigInteger ceiling, BigInteger unit) {
+    /*@ ghost boolean large = topsCompare(product.value, ceiling.value, unit.value); @*/
+    return Fractions.floor(product, unit);
+  }
+
+  /*@
+  private normal_behavior
+    ensures \result.value == total.value + magnitude(term.value);
+  @*/
+  private static /*@ pure @*/ BigInteger plusMagnitude(BigInteger total, BigInteger term) {
+    return term.signum() < 0 ? total.subtract(term) : total.add(term);
   }
 
   /** Encloses the products' terms, so many logarithms of the unit, and an error x. */

@@ -31,13 +31,13 @@ public final class LongHuffman {
   @*/
   public static /*@ pure @*/ int[] lengths(long[] weights, int[] hint, int radix) {
     /*@ ghost \bigint w = snapshot(weights); ghost \bigint n = weights.length; @*/
-    int[] order = LongRanking.lightestFirst(weights, hint);
-    long[] sorted = LongRanking.arrange(weights, order);
+    int[] order = LongRanking.order(weights, hint);
+    long[] sorted = LongRanking.sorted(weights, order);
     /*@ ghost \bigint v = snapshot(sorted); ghost \bigint p = snapshot(order); @*/
     /*@ ghost boolean sameTotal = orderIsIrrelevant(radix, w, w, v, v, p, n); @*/
     int[] depths = depths(sorted, radix);
     /*@ ghost \bigint m = snapshot(depths); @*/
-    int[] lengths = Ranking.restore(depths, order);
+    int[] lengths = Ranking.unsorted(depths, order);
     /*@ ghost boolean done = optimalInAnyOrder(radix, w, snapshot(lengths), v, m, p, n, 0); @*/
     return lengths;
   }

@@ -1,8 +1,40 @@
 package org.noiseless.core;
 
+/*@
+model import static proofs.symbol.lemmas.CostChanges.*;
+model import static proofs.symbol.lemmas.QueueMerging.*;
+model import static spec.Sequences.*;
+@*/
+
 /** {@link Ranking} for {@code long} weights. */
 final class LongRanking {
   private LongRanking() {}
+
+  /**
+   * Returns the order of {@link #lightestFirst}, described as the proofs of its callers need it.
+   */
+  /*@
+  normal_behavior
+    requires (\forall int k; 0 <= k < weights.length; weights[k] >= 0);
+    ensures \result.length == weights.length && isPermutation(snapshot(\result), weights.length);
+    ensures listsLightestFirst(snapshot(\result), snapshot(weights), weights.length);
+  @*/
+  static /*@ pure @*/ int[] order(long[] weights, int[] hint) {
+    return lightestFirst(weights, hint);
+  }
+
+  /** Returns the weights in such an order. */
+  /*@
+  normal_behavior
+    requires order.length == weights.length && isPermutation(snapshot(order), order.length);
+    requires listsLightestFirst(snapshot(order), snapshot(weights), order.length);
+    ensures \result.length == order.length && isSorted(snapshot(\result), order.length);
+    ensures (\forall \bigint k; 0 <= k < order.length;
+        at(snapshot(\result), k) == at(snapshot(weights), at(snapshot(order), k)));
+  @*/
+  static /*@ pure @*/ long[] sorted(long[] weights, int[] order) {
+    return arrange(weights, order);
+  }
 
   /** Returns the hint if it is the order, and otherwise finds the order by insertion. */
   /*@

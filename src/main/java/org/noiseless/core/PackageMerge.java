@@ -36,12 +36,12 @@ public final class PackageMerge {
   @*/
   public static /*@ pure @*/ int[] lengths(BigInteger[] weights, int[] hint, int radix, int limit) {
     /*@ ghost \bigint w = snapshot(weights); ghost \bigint n = weights.length; @*/
-    int[] order = Ranking.lightestFirst(weights, hint);
-    BigInteger[] sorted = Ranking.arrange(weights, order);
+    int[] order = Ranking.order(weights, hint);
+    BigInteger[] sorted = Ranking.sorted(weights, order);
     /*@ ghost \bigint v = snapshot(sorted); ghost \bigint p = snapshot(order); @*/
     int[] depths = depths(sorted, radix, limit);
     /*@ ghost \bigint m = snapshot(depths); @*/
-    int[] lengths = Ranking.restore(depths, order);
+    int[] lengths = Ranking.unsorted(depths, order);
     /*@ ghost boolean done = optimalInAnyOrder(radix, w, snapshot(lengths), v, m, p, n, limit); @*/
     return lengths;
   }

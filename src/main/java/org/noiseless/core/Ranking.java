@@ -2,12 +2,44 @@ package org.noiseless.core;
 
 import java.math.BigInteger;
 
+/*@
+model import static proofs.symbol.lemmas.CostChanges.*;
+model import static proofs.symbol.lemmas.QueueMerging.*;
+model import static spec.Sequences.*;
+@*/
+
 /**
  * Puts symbols in order of weight: lightest first, and the later of two equal symbols first. Only
  * one order fits that rule, so a caller may sort by any fast method and have its answer checked.
  */
 final class Ranking {
   private Ranking() {}
+
+  /**
+   * Returns the order of {@link #lightestFirst}, described as the proofs of its callers need it.
+   */
+  /*@
+  normal_behavior
+    requires \nonnullelements(weights) && (\forall int k; 0 <= k < weights.length; weights[k].value >= 0);
+    ensures \result.length == weights.length && isPermutation(snapshot(\result), weights.length);
+    ensures listsLightestFirst(snapshot(\result), snapshot(weights), weights.length);
+  @*/
+  static /*@ pure @*/ int[] order(BigInteger[] weights, int[] hint) {
+    return lightestFirst(weights, hint);
+  }
+
+  /** Returns the weights in such an order. */
+  /*@
+  normal_behavior
+    requires \nonnullelements(weights) && order.length == weights.length && isPermutation(snapshot(order), order.length);
+    requires listsLightestFirst(snapshot(order), snapshot(weights), order.length);
+    ensures \result.length == order.length && \nonnullelements(\result) && isSorted(snapshot(\result), order.length);
+    ensures (\forall \bigint k; 0 <= k < order.length;
+        at(snapshot(\result), k) == at(snapshot(weights), at(snapshot(order), k)));
+  @*/
+  static /*@ pure @*/ BigInteger[] sorted(BigInteger[] weights, int[] order) {
+    return arrange(weights, order);
+  }
 
   /** Returns the hint if it is the order, and otherwise finds the order by insertion. */
   /*@
@@ -102,6 +134,17 @@ final class Ranking {
       sorted[i] = weights[order[i]];
     }
     return sorted;
+  }
+
+  /** Does what {@link #restore} does, described as the proofs of its callers need it. */
+  /*@
+  normal_behavior
+    requires depths.length == order.length && isPermutation(snapshot(order), order.length);
+    ensures \result.length == order.length && (\forall \bigint k; 0 <= k < order.length;
+        at(snapshot(depths), k) == at(snapshot(\result), at(snapshot(order), k)));
+  @*/
+  static /*@ pure @*/ int[] unsorted(int[] depths, int[] order) {
+    return restore(depths, order);
   }
 
   /** Puts each symbol's depth back in that symbol's place. */

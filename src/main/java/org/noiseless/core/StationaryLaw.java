@@ -20,21 +20,23 @@ public final class StationaryLaw {
   private StationaryLaw() {}
 
   /**
-   * Returns whether the weights are a law, each flow is its step's share of the weight of the state that it leaves, and
-   * the flows into each state add up to that state's weight. The law must be scaled so that those
-   * shares are whole.
+   * Returns whether the weights are a law, each flow is its step's share of the weight of the state
+   * that it leaves, and the flows into each state add up to that state's weight. The law must be
+   * scaled so that those shares are whole.
    */
   /*@
   public normal_behavior
     requires \nonnullelements(law) && \nonnullelements(flows) && \nonnullelements(weights);
     requires flows.length == weights.length && from.length == weights.length && to.length == weights.length;
     requires (\forall int e; 0 <= e < weights.length; 0 <= from[e] < law.length && 0 <= to[e] < law.length);
-    ensures \result == \old(isSource(snapshot(law), law.length) && isBalanced(
-        snapshot(law), snapshot(flows), law.length, snapshot(from), snapshot(to), snapshot(weights), weights.length));
+    old \bigint pi = snapshot(law); old \bigint flow = snapshot(flows); old \bigint weight = snapshot(weights);
+    old \bigint source = snapshot(from); old \bigint target = snapshot(to);
+    ensures \result
+        == (isSource(pi, law.length) && isBalanced(pi, flow, law.length, source, target, weight, weights.length));
   @*/
   public static /*@ pure @*/ boolean balances(
       BigInteger[] law, BigInteger[] flows, int[] from, int[] to, BigInteger[] weights) {
-    return Totals.areSource(law) && areShares(law, flows, from, weights) && addUp(law, flows, to);
+    return areShares(law, flows, from, weights) && addUp(law, flows, to) && Totals.areSource(law);
   }
 
   /*@

@@ -55,9 +55,58 @@ public final class Tally {
     ensures (\forall int k; 0 <= k < coarse.length; coarse[k] >= \old(coarse[k]) && coarse[k] <= \old(coarse[k]) + 1);
   @*/
   private static void raiseLevels(int[] fine, int[] mid, int[] coarse, int position) {
+    raiseFine(fine, mid, coarse, position);
+    raiseMid(fine, mid, coarse, position);
+    raiseCoarse(fine, mid, coarse, position);
+  }
+
+  /*@
+  private normal_behavior
+    requires covers(fine, mid, coarse) && 0 <= position < fine.length;
+    requires (\forall int k; 0 <= k < fine.length; fine[k] <= 100000000);
+    old \bigint b = marks(fine, mid, coarse);
+    assignable fine[*];
+    ensures (\forall int t; 0 <= t < fine.length;
+        at(marks(fine, mid, coarse), t) == at(b, t) + (position < t && t < position / 256 * 256 + 256 ? 1 : 0));
+    ensures (\forall int k; 0 <= k < fine.length; fine[k] >= \old(fine[k]) && fine[k] <= \old(fine[k]) + 1);
+  @*/
+  @SuppressWarnings("UnusedVariable") // The contract needs all three levels.
+  private static void raiseFine(int[] fine, int[] mid, int[] coarse, int position) {
     /*@ ghost boolean before = openTally(0); @*/
     raise(fine, position + 1, position / 256 * 256 + 256);
+    /*@ ghost boolean after = openTally(0); @*/
+  }
+
+  /*@
+  private normal_behavior
+    requires covers(fine, mid, coarse) && 0 <= position < fine.length;
+    requires (\forall int k; 0 <= k < mid.length; mid[k] <= 100000000);
+    old \bigint b = marks(fine, mid, coarse);
+    assignable mid[*];
+    ensures (\forall int t; 0 <= t < fine.length;
+        at(marks(fine, mid, coarse), t) == at(b, t) + (position / 256 * 256 + 256 <= t && t < position / 65536 * 65536 + 65536 ? 1 : 0));
+    ensures (\forall int k; 0 <= k < mid.length; mid[k] >= \old(mid[k]) && mid[k] <= \old(mid[k]) + 1);
+  @*/
+  @SuppressWarnings("UnusedVariable") // The contract needs all three levels.
+  private static void raiseMid(int[] fine, int[] mid, int[] coarse, int position) {
+    /*@ ghost boolean before = openTally(0); @*/
     raise(mid, position / 256 + 1, position / 65536 * 256 + 256);
+    /*@ ghost boolean after = openTally(0); @*/
+  }
+
+  /*@
+  private normal_behavior
+    requires covers(fine, mid, coarse) && 0 <= position < fine.length;
+    requires (\forall int k; 0 <= k < coarse.length; coarse[k] <= 100000000);
+    old \bigint b = marks(fine, mid, coarse);
+    assignable coarse[*];
+    ensures (\forall int t; 0 <= t < fine.length;
+        at(marks(fine, mid, coarse), t) == at(b, t) + (position / 65536 * 65536 + 65536 <= t ? 1 : 0));
+    ensures (\forall int k; 0 <= k < coarse.length; coarse[k] >= \old(coarse[k]) && coarse[k] <= \old(coarse[k]) + 1);
+  @*/
+  @SuppressWarnings("UnusedVariable") // The contract needs all three levels.
+  private static void raiseCoarse(int[] fine, int[] mid, int[] coarse, int position) {
+    /*@ ghost boolean before = openTally(0); @*/
     raise(coarse, position / 65536 + 1, coarse.length);
     /*@ ghost boolean after = openTally(0); @*/
   }

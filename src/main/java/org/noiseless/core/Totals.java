@@ -38,7 +38,8 @@ public final class Totals {
   /*@
   public normal_behavior
     requires \nonnullelements(weights);
-    ensures \result == isSource(\old(snapshot(weights)), weights.length);
+    old \bigint given = snapshot(weights);
+    ensures \result == isSource(given, weights.length);
   @*/
   public static /*@ pure @*/ boolean areSource(BigInteger[] weights) {
     /*@ ghost \bigint w = snapshot(weights); ghost boolean base = unfoldSum(w, 0); @*/
@@ -89,7 +90,15 @@ public final class Totals {
   @*/
   public static /*@ pure @*/ BigInteger[] gather(BigInteger[] amounts, int[] map, int states) {
     /*@ ghost \bigint amount = snapshot(amounts); ghost \bigint target = snapshot(map); @*/
-    BigInteger[] sums = filled(states, BigInteger.valueOf(0));
+    BigInteger[] sums = new BigInteger[states];
+    /*@
+    maintaining 0 <= i <= states && (\forall int s; 0 <= s < i; sums[s] != null && sums[s].value == 0);
+    loop_writes i, sums[*];
+    decreases states - i;
+    @*/
+    for (int i = 0; i < states; i++) {
+      sums[i] = BigInteger.valueOf(0);
+    }
     /*@ ghost boolean empty = nothingIsGathered(amount, target, states); @*/
     /*@
     maintaining 0 <= step <= map.length;
@@ -104,24 +113,5 @@ public final class Totals {
       sums[map[step]] = sums[map[step]].add(amounts[step]);
     }
     return sums;
-  }
-
-  /*@
-  normal_behavior
-    requires size >= 0;
-    ensures \fresh(\result) && \result.length == size && \nonnullelements(\result);
-    ensures (\forall int k; 0 <= k < size; \result[k].value == entry.value);
-  @*/
-  static /*@ pure @*/ BigInteger[] filled(int size, BigInteger entry) {
-    BigInteger[] entries = new BigInteger[size];
-    /*@
-    maintaining 0 <= i <= size && (\forall int k; 0 <= k < i; entries[k] != null && entries[k].value == entry.value);
-    loop_writes i, entries[*];
-    decreases size - i;
-    @*/
-    for (int i = 0; i < size; i++) {
-      entries[i] = entry;
-    }
-    return entries;
   }
 }

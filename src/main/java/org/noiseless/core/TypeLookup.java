@@ -15,9 +15,9 @@ model import static spec.TypeCounting.*;
 /**
  * Checks that a table has every type, with its true size and weight, and finds a block's row in it.
  *
- * <p>The table {@code types} has a row of counts for each type, as {@link TypeRanks} takes them. The
- * table {@code moves} has a column for each group, which names the type that has one symbol moved
- * from group 0 to that group. Every type is some moves away from the one with only group 0.
+ * <p>The table {@code types} has a row of counts for each type, as {@link TypeRanks} takes them.
+ * The table {@code moves} has a column for each group, which names the type that has one symbol
+ * moved from group 0 to that group. Every type is some moves away from the one with only group 0.
  */
 public final class TypeLookup {
   private TypeLookup() {}
@@ -34,8 +34,18 @@ public final class TypeLookup {
     requires moves.length == cell(rows, kinds, 0) && n >= 0;
     ensures \result == listsEveryType(ts, rowsOf(snapshot(moves), rows, kinds), zs, each, rows, first, ss, kinds, w, n);
   @*/
-  public static /*@ pure @*/ boolean hasEveryType(int[] types, int[] moves, BigInteger[] sizes, BigInteger[] weights, int[] starts, BigInteger[] symbolWeights, int first, int n) {
-    if (first < 0 || first >= sizes.length || !isFirst(types, sizes, weights, starts, symbolWeights, first, n)) {
+  public static /*@ pure @*/ boolean hasEveryType(
+      int[] types,
+      int[] moves,
+      BigInteger[] sizes,
+      BigInteger[] weights,
+      int[] starts,
+      BigInteger[] symbolWeights,
+      int first,
+      int n) {
+    if (first < 0
+        || first >= sizes.length
+        || !isFirst(types, sizes, weights, starts, symbolWeights, first, n)) {
       return false;
     }
     /*@ ghost \bigint all = rowsOf(snapshot(types), sizes.length, starts.length); @*/
@@ -65,7 +75,8 @@ public final class TypeLookup {
     requires areInTable(links, rows, kinds);
     ensures 0 <= \result < rows && \result == rowAfter(links, first, gs, x, block.length);
   @*/
-  public static /*@ pure @*/ int rowOf(int[] block, int[] groups, int[] moves, int rows, int kinds, int first) {
+  public static /*@ pure @*/ int rowOf(
+      int[] block, int[] groups, int[] moves, int rows, int kinds, int first) {
     /*@ ghost \bigint xs = snapshot(block); ghost \bigint g = snapshot(groups); @*/
     /*@ ghost \bigint all = rowsOf(snapshot(moves), rows, kinds); ghost boolean base = unfoldRowAfter(all, first, g, xs, 0); @*/
     int row = first;
@@ -92,7 +103,14 @@ public final class TypeLookup {
     requires 0 <= first < rows && n >= 0;
     ensures \result == isFirstType(ts, zs, each, ss, kinds, w, n, first);
   @*/
-  private static /*@ pure @*/ boolean isFirst(int[] types, BigInteger[] sizes, BigInteger[] weights, int[] starts, BigInteger[] symbolWeights, int first, int n) {
+  private static /*@ pure @*/ boolean isFirst(
+      int[] types,
+      BigInteger[] sizes,
+      BigInteger[] weights,
+      int[] starts,
+      BigInteger[] symbolWeights,
+      int first,
+      int n) {
     /*@ ghost \bigint all = rowsOf(snapshot(types), sizes.length, starts.length); @*/
     /*@ ghost \bigint s = snapshot(starts); ghost \bigint z = snapshot(sizes); @*/
     /*@ ghost \bigint e = snapshot(weights); ghost \bigint v = snapshot(symbolWeights); @*/
@@ -123,7 +141,14 @@ public final class TypeLookup {
     requires moves.length == cell(rows, kinds, 0) && 0 <= row < rows;
     ensures \result == hasMoves(ts, rowsOf(snapshot(moves), rows, kinds), zs, each, rows, ss, kinds, w, row);
   @*/
-  private static /*@ pure @*/ boolean movesAreRight(int[] types, int[] moves, BigInteger[] sizes, BigInteger[] weights, int[] starts, BigInteger[] symbolWeights, int row) {
+  private static /*@ pure @*/ boolean movesAreRight(
+      int[] types,
+      int[] moves,
+      BigInteger[] sizes,
+      BigInteger[] weights,
+      int[] starts,
+      BigInteger[] symbolWeights,
+      int row) {
     int count = sizes.length;
     int groups = starts.length - 1;
     /*@ ghost \bigint all = rowsOf(snapshot(types), sizes.length, starts.length); @*/
@@ -139,7 +164,8 @@ public final class TypeLookup {
     @*/
     for (int g = 0; g < groups; g++) {
       int next = Cells.entry(moves, count, groups, row, g);
-      if (next < 0 || next >= count
+      if (next < 0
+          || next >= count
           || (canMove && !isRight(types, sizes, weights, starts, symbolWeights, row, g, next))) {
         return false;
       }
@@ -158,7 +184,15 @@ public final class TypeLookup {
     requires 0 <= row < rows && 0 <= next < rows && 0 <= g < kinds;
     ensures \result == isMove(ts, zs, each, ss, kinds, w, row, g, next);
   @*/
-  private static /*@ pure @*/ boolean isRight(int[] types, BigInteger[] sizes, BigInteger[] weights, int[] starts, BigInteger[] symbolWeights, int row, int g, int next) {
+  private static /*@ pure @*/ boolean isRight(
+      int[] types,
+      BigInteger[] sizes,
+      BigInteger[] weights,
+      int[] starts,
+      BigInteger[] symbolWeights,
+      int row,
+      int g,
+      int next) {
     int count = sizes.length;
     int width = starts.length;
     /*@ ghost \bigint all = rowsOf(snapshot(types), sizes.length, starts.length); @*/
@@ -169,11 +203,20 @@ public final class TypeLookup {
     /*@ assert sizes[row].value == at(z, row) && sizes[next].value == at(z, next); @*/
     /*@ assert weights[row].value == at(e, row) && weights[next].value == at(e, next); @*/
     /*@ ghost boolean meaning = moveInMultiples(all, z, e, s, width - 1, v, row, g, next); @*/
-    BigInteger after = scaled(sizes[next], Cells.entry(types, count, width, next, g), Cells.entry(types, count, width, next, g + 1), 0, starts[1]);
-    BigInteger before = scaled(sizes[row], 0, Cells.entry(types, count, width, row, 1), starts[g], starts[g + 1]);
+    BigInteger after =
+        scaled(
+            sizes[next],
+            Cells.entry(types, count, width, next, g),
+            Cells.entry(types, count, width, next, g + 1),
+            0,
+            starts[1]);
+    BigInteger before =
+        scaled(sizes[row], 0, Cells.entry(types, count, width, row, 1), starts[g], starts[g + 1]);
     return countsFall(types, count, width, row, g, next)
         && after.compareTo(before) == 0
-        && times(weights[next], symbolWeights[0]).compareTo(times(weights[row], symbolWeights[starts[g]])) == 0;
+        && times(weights[next], symbolWeights[0])
+                .compareTo(times(weights[row], symbolWeights[starts[g]]))
+            == 0;
   }
 
   /*@
@@ -183,7 +226,8 @@ public final class TypeLookup {
     ensures \result
         == (\forall \bigint k; 0 <= k < width; at(at(ts, next), k) == at(at(ts, row), k) - (0 < k <= g ? 1 : 0));
   @*/
-  private static /*@ pure @*/ boolean countsFall(int[] types, int count, int width, int row, int g, int next) {
+  private static /*@ pure @*/ boolean countsFall(
+      int[] types, int count, int width, int row, int g, int next) {
     /*@ ghost \bigint all = rowsOf(snapshot(types), count, width); @*/
     /*@
     maintaining 0 <= h <= width;
@@ -204,7 +248,8 @@ public final class TypeLookup {
   private normal_behavior
     ensures \result.value == multiple(to - from, multiple(high - low, size.value));
   @*/
-  private static /*@ pure @*/ BigInteger scaled(BigInteger size, int low, int high, int from, int to) {
+  private static /*@ pure @*/ BigInteger scaled(
+      BigInteger size, int low, int high, int from, int to) {
     BigInteger first = BigInteger.valueOf(high).subtract(BigInteger.valueOf(low));
     BigInteger second = BigInteger.valueOf(to).subtract(BigInteger.valueOf(from));
     return times(times(size, first), second);

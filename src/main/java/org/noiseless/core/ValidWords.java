@@ -45,7 +45,9 @@ public final class ValidWords {
     return accepted;
   }
 
-  /** Tells whether each word differs from the gap somewhere, so that none starts what follows it. */
+  /**
+   * Tells whether each word differs from the gap somewhere, so that none starts what follows it.
+   */
   /*@
   public normal_behavior
     requires d >= 1;

@@ -1,8 +1,8 @@
 package org.noiseless.exact;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import org.noiseless.core.LogIdentities;
 
 /**
  * Decides whether a sum of logarithms is exactly zero, without factoring.
@@ -17,52 +17,63 @@ final class CoprimeBase {
   private CoprimeBase() {}
 
   /** An integer as {@code factor^exponent * rest}, where the factor does not divide the rest. */
-  private record Split(long exponent, BigInteger rest) {}
+  private record Split(int exponent, BigInteger rest) {}
 
-  /** Tells whether collected terms add up to zero. */
-  static boolean cancels(List<LogTerm> terms) {
-    return cancels(terms, MAX_STEPS);
+  /** Tells whether a sum is zero. A verified checker confirms each step to a "yes". */
+  static boolean cancels(LogSum sum) {
+    return cancels(sum, MAX_STEPS);
   }
 
-  static boolean cancels(List<LogTerm> terms, long maxSteps) {
+  static boolean cancels(LogSum sum, long maxSteps) {
     long steps = 0;
-    List<LogTerm> left = terms;
-    while (!left.isEmpty()) {
+    LogSum left = sum;
+    while (left.size() != 0) {
       steps += left.size();
       if (steps > maxSteps) {
         throw new UndecidedException("too many logarithms to test for a tie");
       }
-      BigInteger factor = cleanFactor(left);
+      BigInteger factor = cleanFactor(left.arguments());
       if (coefficientOf(factor, left).signum() != 0) {
         return false;
       }
-      List<LogTerm> rests = new ArrayList<>();
-      for (LogTerm term : left) {
-        rests.add(new LogTerm(term.coefficient(), split(term.argument(), factor).rest()));
-      }
-      left = LogTerm.collect(rests);
+      left = without(factor, left);
     }
     return true;
   }
 
   /** Returns the multiple of ln(factor) that dividing it out of every argument sets free. */
-  static BigInteger coefficientOf(BigInteger factor, List<LogTerm> terms) {
+  static BigInteger coefficientOf(BigInteger factor, LogSum sum) {
     BigInteger total = BigInteger.ZERO;
-    for (LogTerm term : terms) {
-      long exponent = exponentOf(factor, term.argument());
-      total = total.add(term.coefficient().multiply(BigInteger.valueOf(exponent)));
+    for (int k = 0; k < sum.size(); k++) {
+      int exponent = exponentOf(factor, sum.arguments()[k]);
+      total = total.add(sum.coefficients()[k].multiply(BigInteger.valueOf(exponent)));
     }
     return total;
   }
 
+  private static LogSum without(BigInteger factor, LogSum sum) {
+    int[] exponents = new int[sum.size()];
+    BigInteger[] rests = new BigInteger[sum.size()];
+    for (int k = 0; k < rests.length; k++) {
+      Split split = split(sum.arguments()[k], factor);
+      exponents[k] = split.exponent();
+      rests[k] = split.rest();
+    }
+    Basis.confirm(
+        LogIdentities.factorCancelsOut(
+            sum.coefficients(), sum.arguments(), factor, exponents, rests),
+        "the factors that show a tie");
+    return LogSum.of(sum.coefficients(), rests, sum.denominator());
+  }
+
   /** Each change at least halves the factor, and a pass with no change shows it clean. */
-  private static BigInteger cleanFactor(List<LogTerm> terms) {
-    BigInteger factor = terms.stream().map(LogTerm::argument).reduce(BigInteger::min).orElseThrow();
+  private static BigInteger cleanFactor(BigInteger[] arguments) {
+    BigInteger factor = Arrays.stream(arguments).reduce(BigInteger::min).orElseThrow();
     BigInteger before;
     do {
       before = factor;
-      for (LogTerm term : terms) {
-        BigInteger shared = Gcd.of(split(term.argument(), factor).rest(), factor);
+      for (BigInteger argument : arguments) {
+        BigInteger shared = Gcd.of(split(argument, factor).rest(), factor);
         if (!shared.equals(BigInteger.ONE)) {
           factor = shared;
         }
@@ -71,7 +82,7 @@ final class CoprimeBase {
     return factor;
   }
 
-  private static long exponentOf(BigInteger factor, BigInteger number) {
+  private static int exponentOf(BigInteger factor, BigInteger number) {
     return factor.equals(BigInteger.TWO)
         ? number.getLowestSetBit()
         : split(number, factor).exponent();

@@ -1,11 +1,13 @@
 package org.noiseless.exact;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.noiseless.core.Totals;
 
 /**
  * An amount of information in no particular unit: an exact sum of rational multiples of logarithms
@@ -16,16 +18,55 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Information implements Comparable<Information> {
   /** No information. */
-  public static final Information ZERO = new Information(List.of(), BigInteger.ONE);
+  public static final Information ZERO = new Information(LogSum.ZERO, Basis.PROVED);
 
-  private final List<LogTerm> terms;
-  private final BigInteger denominator;
+  private final LogSum terms;
+  private final Basis basis;
   private final Map<Integer, Rational> coefficients = new ConcurrentHashMap<>();
   private volatile @Nullable Interval finest;
 
-  private Information(List<LogTerm> collected, BigInteger denominator) {
-    this.terms = collected;
-    this.denominator = denominator;
+  private Information(LogSum terms, Basis basis) {
+    this.terms = terms;
+    this.basis = basis;
+  }
+
+  /**
+   * Returns the entropy of weights.
+   *
+   * @throws IllegalArgumentException if one is negative or all are zero
+   */
+  public static Information entropy(BigInteger[] weights) {
+    BigInteger[] own = source(weights);
+    return of(LogSum.crossEntropy(own, own, true));
+  }
+
+  /**
+   * Returns the cross entropy of weights against those of a model. Empty means infinite: the model
+   * rules out a symbol that occurs.
+   *
+   * @throws IllegalArgumentException if the arrays differ in length, or as {@link #entropy} does
+   */
+  public static Optional<Information> crossEntropy(BigInteger[] weights, BigInteger[] model) {
+    if (weights.length != model.length) {
+      throw new IllegalArgumentException("each weight needs one in the model");
+    }
+    BigInteger[] p = source(weights);
+    BigInteger[] q = source(model);
+    return IntStream.range(0, p.length).anyMatch(k -> p[k].signum() != 0 && q[k].signum() == 0)
+        ? Optional.empty()
+        : Optional.of(of(LogSum.crossEntropy(p, q, false)));
+  }
+
+  private static BigInteger[] source(BigInteger[] weights) {
+    BigInteger[] own = weights.clone();
+    if (!Totals.areSource(own)) {
+      throw new IllegalArgumentException("no weight may be negative, and one must be positive");
+    }
+    return own;
+  }
+
+  private static Information of(Backed<LogSum> sum) {
+    return new Information(sum.value(), sum.basis());
   }
 
   /** Returns the logarithm of a positive integer. */
@@ -53,36 +94,40 @@ public final class Information implements Comparable<Information> {
     if (coefficients.size() != arguments.size()) {
       throw new IllegalArgumentException("each logarithm needs one coefficient");
     }
-    List<LogTerm> terms = new ArrayList<>(arguments.size());
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).signum() != 1 && coefficients.get(i).signum() != 0) {
-        throw new IllegalArgumentException("only a positive number has a logarithm");
-      }
-      terms.add(new LogTerm(coefficients.get(i), arguments.get(i)));
-    }
-    return new Information(LogTerm.collect(terms), BigInteger.ONE);
+    return new Information(
+        LogSum.of(
+            coefficients.toArray(BigInteger[]::new),
+            arguments.toArray(BigInteger[]::new),
+            BigInteger.ONE),
+        Basis.TESTED);
   }
 
   /** Returns the sum of many amounts, sooner than adding them one by one. */
   public static Information sum(List<Information> amounts) {
-    BigInteger common = BigInteger.ONE;
-    for (Information amount : amounts) {
-      common = common.multiply(amount.denominator.divide(Gcd.of(common, amount.denominator)));
+    int half = amounts.size() / 2;
+    if (half == 0) {
+      return amounts.isEmpty() ? ZERO : amounts.get(0);
     }
-    List<LogTerm> terms = new ArrayList<>();
-    for (Information amount : amounts) {
-      BigInteger factor = common.divide(amount.denominator);
-      amount.terms.forEach(term -> terms.add(term.times(factor)));
-    }
-    return new Information(LogTerm.collect(terms), common);
+    return sum(amounts.subList(0, half)).plus(sum(amounts.subList(half, amounts.size())));
+  }
+
+  /**
+   * Returns {@link Basis#PROVED} if the amount is made only of entropies and cross entropies, which
+   * verified code has compared with their definitions. Nothing says what a bare logarithm stands
+   * for, so an amount made with {@link #log} or {@link #sumOfLogs} is {@link Basis#TESTED}.
+   */
+  public Basis basis() {
+    return basis;
   }
 
   /** Returns the sum. */
   public Information plus(Information other) {
-    if (other.terms.isEmpty()) {
-      return this;
+    Basis both = basis.and(other.basis);
+    if (hasNoTerms() || other.hasNoTerms()) {
+      Information only = other.hasNoTerms() ? this : other;
+      return only.basis == both ? only : new Information(only.terms, both);
     }
-    return terms.isEmpty() ? other : sum(List.of(this, other));
+    return new Information(terms.plus(other.terms), both);
   }
 
   /** Returns the difference. */
@@ -92,17 +137,7 @@ public final class Information implements Comparable<Information> {
 
   /** Returns this amount times a factor. */
   public Information times(Rational factor) {
-    if (factor.signum() == 0) {
-      return ZERO;
-    }
-    // The denominator takes the sign, so that a negated amount shares its terms.
-    BigInteger numerator = factor.numerator().abs();
-    List<LogTerm> scaled =
-        numerator.equals(BigInteger.ONE)
-            ? terms
-            : terms.stream().map(term -> term.times(numerator)).toList();
-    BigInteger divisor = denominator.multiply(factor.denominator());
-    return new Information(scaled, factor.signum() == 1 ? divisor : divisor.negate());
+    return new Information(factor.signum() == 0 ? LogSum.ZERO : terms.times(factor), basis);
   }
 
   /** Returns this amount over a nonzero divisor. */
@@ -136,12 +171,13 @@ public final class Information implements Comparable<Information> {
 
   /** Returns the amount in nats. */
   public Real nats() {
-    return new Real(LogForm.of(this, LogForm.NATURAL));
+    return new Real(LogForm.of(this, LogForm.NATURAL), basis);
   }
 
   /** Returns the amount in digits of a base from 2 to {@link Limits#MAX_RADIX}. */
   public Real inBase(int base) {
-    return new Real(LogForm.of(this, Limits.checkRange("the base", base, 2, Limits.MAX_RADIX)));
+    return new Real(
+        LogForm.of(this, Limits.checkRange("the base", base, 2, Limits.MAX_RADIX)), basis);
   }
 
   /** Returns the amount in bits, to six places. */
@@ -152,7 +188,7 @@ public final class Information implements Comparable<Information> {
   }
 
   boolean hasNoTerms() {
-    return terms.isEmpty();
+    return terms.size() == 0;
   }
 
   boolean cancels() {
@@ -163,14 +199,16 @@ public final class Information implements Comparable<Information> {
   Rational coefficientOf(int prime) {
     return coefficients.computeIfAbsent(
         prime,
-        p -> Rational.of(CoprimeBase.coefficientOf(BigInteger.valueOf(p), terms), denominator));
+        p ->
+            Rational.of(
+                CoprimeBase.coefficientOf(BigInteger.valueOf(p), terms), terms.denominator()));
   }
 
   /** Encloses the amount in nats, and keeps the result: a large sum is asked for several times. */
   Interval approximate(int bits) {
     Interval known = finest;
     if (known == null || known.bits() < bits) {
-      known = Logarithms.sum(terms, denominator, bits);
+      known = Logarithms.enclose(terms, bits);
       finest = known;
     }
     return known.coarsenedTo(bits);

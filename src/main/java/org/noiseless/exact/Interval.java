@@ -2,71 +2,101 @@ package org.noiseless.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Optional;
+import org.noiseless.core.Enclosures;
 
-/** The reals from {@code low / 2^bits} to {@code high / 2^bits}. Every operation rounds outward. */
+/**
+ * The reals from {@code low / 2^bits} to {@code high / 2^bits}. Every operation rounds outward, and
+ * is the proved one of {@link Enclosures} unless it says otherwise.
+ */
 record Interval(BigInteger low, BigInteger high, int bits) {
+  static BigInteger unit(int bits) {
+    return BigInteger.ONE.shiftLeft(bits);
+  }
+
+  static Interval of(BigInteger[] bounds, int bits) {
+    return new Interval(bounds[Enclosures.LOW], bounds[Enclosures.HIGH], bits);
+  }
+
   static Interval of(Rational value, int bits) {
-    BigInteger scaled = value.numerator().shiftLeft(bits);
-    return new Interval(scaled, scaled, bits).dividedBy(value.denominator());
+    return whole(value.numerator(), bits).dividedBy(value.denominator());
+  }
+
+  private static Interval whole(BigInteger number, int bits) {
+    return of(Enclosures.of(number, unit(bits)), bits);
+  }
+
+  static Enclosure toDecimals(Rational value, int places) {
+    return whole(value.numerator(), 0).toDecimals(whole(value.denominator(), 0), places);
   }
 
   /** Returns the sign shared by the whole interval, or 0 if it holds zero. */
   int sign() {
-    return low.signum() == high.signum() ? low.signum() : 0;
+    return Enclosures.sign(low, high, unit(bits));
   }
 
   Interval plus(Interval other) {
-    return new Interval(low.add(other.low), high.add(other.high), bits);
-  }
-
-  Interval times(Interval other) {
-    return hull(times(other.low), times(other.high)).dividedBy(BigInteger.ONE.shiftLeft(bits));
+    return plusMultiple(BigInteger.ONE, other);
   }
 
   Interval times(BigInteger factor) {
-    BigInteger first = low.multiply(factor);
-    BigInteger second = high.multiply(factor);
-    return new Interval(first.min(second), first.max(second), bits);
+    return whole(BigInteger.ZERO, bits).plusMultiple(factor, this);
   }
 
-  /** Returns the reciprocal, or nothing while the interval still holds zero. */
-  Optional<Interval> reciprocal() {
-    if (sign() == 0) {
-      return Optional.empty();
-    }
-    BigInteger one = BigInteger.ONE.shiftLeft(2 * bits);
-    return Optional.of(new Interval(floor(one, high), ceiling(one, low), bits));
+  /** Returns the product. This one is only tested. */
+  Interval times(Interval other) {
+    Interval first = times(other.low);
+    Interval second = times(other.high);
+    return new Interval(first.low.min(second.low), first.high.max(second.high), bits)
+        .dividedBy(unit(bits));
+  }
+
+  /** Returns the quotient, or nothing while the divisor still holds zero. */
+  Optional<Interval> dividedBy(Interval divisor) {
+    BigInteger sign = BigInteger.valueOf(divisor.sign());
+    return sign.signum() == 0
+        ? Optional.empty()
+        : Optional.of(of(times(sign).quotient(divisor.times(sign), unit(bits)), bits));
   }
 
   Interval dividedBy(BigInteger positive) {
-    return new Interval(floor(low, positive), ceiling(high, positive), bits);
+    return of(quotient(whole(positive, bits), unit(bits)), bits);
+  }
+
+  Optional<Interval> reciprocal() {
+    return whole(BigInteger.ONE, bits).dividedBy(this);
   }
 
   Interval coarsenedTo(int fewerBits) {
-    Interval scaled = dividedBy(BigInteger.ONE.shiftLeft(bits - fewerBits));
-    return new Interval(scaled.low, scaled.high, fewerBits);
+    return fewerBits == bits
+        ? this
+        : of(quotient(whole(BigInteger.ONE, bits), unit(fewerBits)), fewerBits);
   }
 
   Enclosure toDecimals(int places) {
-    BigDecimal unit = new BigDecimal(BigInteger.ONE.shiftLeft(bits));
+    return toDecimals(whole(BigInteger.ONE, bits), places);
+  }
+
+  private Enclosure toDecimals(Interval divisor, int places) {
+    BigInteger[] bounds = quotient(divisor, BigInteger.TEN.pow(places));
     return new Enclosure(
-        new BigDecimal(low).divide(unit, places, RoundingMode.FLOOR),
-        new BigDecimal(high).divide(unit, places, RoundingMode.CEILING));
+        new BigDecimal(bounds[Enclosures.LOW], places),
+        new BigDecimal(bounds[Enclosures.HIGH], places));
   }
 
-  private static Interval hull(Interval first, Interval second) {
-    return new Interval(first.low.min(second.low), first.high.max(second.high), first.bits);
+  private Interval plusMultiple(BigInteger factor, Interval term) {
+    checkUnit(term);
+    return of(Enclosures.plusMultiple(low, high, factor, term.low, term.high, unit(bits)), bits);
   }
 
-  private static BigInteger floor(BigInteger dividend, BigInteger divisor) {
-    BigInteger[] division = dividend.divideAndRemainder(divisor);
-    boolean roundedUp = division[1].signum() == -divisor.signum();
-    return roundedUp ? division[0].subtract(BigInteger.ONE) : division[0];
+  private BigInteger[] quotient(Interval positive, BigInteger newUnit) {
+    checkUnit(positive);
+    return Enclosures.divide(low, high, positive.low, positive.high, unit(bits), newUnit);
   }
 
-  private static BigInteger ceiling(BigInteger dividend, BigInteger divisor) {
-    return floor(dividend.negate(), divisor).negate();
+  private void checkUnit(Interval other) {
+    if (other.bits != bits) {
+      throw new IllegalStateException("two intervals have different units");
+    }
   }
 }

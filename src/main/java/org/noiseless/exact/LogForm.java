@@ -10,6 +10,9 @@ record LogForm(Rational offset, Rational factor, Information amount, int base) i
   /** Stands for the base e. */
   static final int NATURAL = 0;
 
+  /** Nearly every figure is in bits, and an amount remembers its enclosure. */
+  private static final Information LN_TWO = Information.log(2);
+
   static LogForm of(Rational value) {
     return new LogForm(value, Rational.ZERO, Information.ZERO, NATURAL);
   }
@@ -54,7 +57,7 @@ record LogForm(Rational offset, Rational factor, Information amount, int base) i
     if (base != NATURAL) {
       // To be r log(base), the amount must hold each prime r times as often as the base does.
       int prime = leastPrimeFactor(base);
-      Information unit = Information.log(base);
+      Information unit = lnOfBase(base);
       candidate = amount.coefficientOf(prime).dividedBy(unit.coefficientOf(prime));
       match = unit.times(candidate);
     }
@@ -72,10 +75,12 @@ record LogForm(Rational offset, Rational factor, Information amount, int base) i
     Interval scaled =
         amount.approximate(bits).times(factor.numerator()).dividedBy(factor.denominator());
     Optional<Interval> inBase =
-        base == NATURAL
-            ? Optional.of(scaled)
-            : Information.log(base).approximate(bits).reciprocal().map(scaled::times);
+        base == NATURAL ? Optional.of(scaled) : scaled.dividedBy(lnOfBase(base).approximate(bits));
     return inBase.map(Interval.of(offset, bits)::plus);
+  }
+
+  private static Information lnOfBase(int base) {
+    return base == 2 ? LN_TWO : Information.log(base);
   }
 
   private static int leastPrimeFactor(int number) {

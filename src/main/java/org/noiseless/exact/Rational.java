@@ -5,8 +5,12 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.noiseless.core.Fractions;
 
-/** An exact fraction, in lowest terms with a positive denominator. */
+/**
+ * An exact fraction, in lowest terms with a positive denominator. Sums, products, quotients and
+ * comparisons are the proved {@link Fractions}, which also confirms that reducing keeps the value.
+ */
 public final class Rational implements Comparable<Rational> {
   /** The number 0. */
   public static final Rational ZERO = of(0);
@@ -48,7 +52,12 @@ public final class Rational implements Comparable<Rational> {
     }
     BigInteger common = Gcd.of(numerator, denominator);
     BigInteger divisor = denominator.signum() == 1 ? common : common.negate();
-    return new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    Rational reduced = new Rational(numerator.divide(divisor), denominator.divide(divisor));
+    Basis.confirm(
+        Fractions.isReduction(
+            numerator, denominator, reduced.numerator, reduced.denominator, divisor),
+        "a reduced fraction");
+    return reduced;
   }
 
   /** Returns the exact value of a decimal: 0.1 is 1/10. */
@@ -90,11 +99,11 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the sum. */
   public Rational plus(Rational other) {
-    if (isInteger() || other.isInteger()) {
-      // Adding an integer leaves a fraction in lowest terms.
-      return new Rational(crossSum(other), denominator.multiply(other.denominator));
-    }
-    return of(crossSum(other), denominator.multiply(other.denominator));
+    BigInteger[] sum = Fractions.add(numerator, denominator, other.numerator, other.denominator);
+    // Adding an integer leaves a fraction in lowest terms.
+    return isInteger() || other.isInteger()
+        ? new Rational(sum[Fractions.TOP], sum[Fractions.BOTTOM])
+        : reduced(sum);
   }
 
   /** Returns the difference. */
@@ -104,12 +113,15 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns the product. */
   public Rational times(Rational other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return reduced(Fractions.multiply(numerator, denominator, other.numerator, other.denominator));
   }
 
   /** Returns the quotient; a zero divisor is an {@link ArithmeticException}. */
   public Rational dividedBy(Rational other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    if (other.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    return reduced(Fractions.multiply(numerator, denominator, other.denominator, other.numerator));
   }
 
   /** Returns the number with the other sign. */
@@ -148,12 +160,7 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
-    if (denominator.equals(other.denominator)) {
-      return numerator.compareTo(other.numerator);
-    }
-    return numerator()
-        .multiply(other.denominator())
-        .compareTo(other.numerator().multiply(denominator()));
+    return Fractions.compare(numerator, denominator, other.numerator, other.denominator);
   }
 
   @Override
@@ -174,7 +181,7 @@ public final class Rational implements Comparable<Rational> {
     return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
   }
 
-  private BigInteger crossSum(Rational other) {
-    return numerator.multiply(other.denominator).add(other.numerator.multiply(denominator));
+  private static Rational reduced(BigInteger[] fraction) {
+    return of(fraction[Fractions.TOP], fraction[Fractions.BOTTOM]);
   }
 }

@@ -2,7 +2,6 @@ package org.noiseless.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 
@@ -21,9 +20,16 @@ public final class Real implements Comparable<Real> {
   private static final int SHOWN_PLACES = 6;
 
   private final Form form;
+  private final Basis basis;
 
-  Real(Form form) {
+  Real(Form form, Basis basis) {
     this.form = form;
+    this.basis = basis;
+  }
+
+  /** Makes an open form. Its arithmetic is only tested. */
+  private Real(Form form) {
+    this(form, Basis.TESTED);
   }
 
   /** Returns the integer as a real number. */
@@ -33,7 +39,20 @@ public final class Real implements Comparable<Real> {
 
   /** Returns the fraction as a real number. */
   public static Real of(Rational value) {
-    return new Real(LogForm.of(value));
+    return of(value, Basis.TESTED);
+  }
+
+  /** Returns as a real number a fraction whose basis is known. */
+  public static Real of(Rational value, Basis basis) {
+    return new Real(LogForm.of(value), basis);
+  }
+
+  /**
+   * Returns what the number rests on: the weakest basis among the amounts and fractions that it is
+   * made of, and {@link Basis#TESTED} once it has left closed form. A factor is taken as given.
+   */
+  public Basis basis() {
+    return basis;
   }
 
   /** Returns the value if it is known to be rational. In closed form, empty means irrational. */
@@ -46,7 +65,7 @@ public final class Real implements Comparable<Real> {
     if (form instanceof LogForm first && other.form instanceof LogForm second) {
       Optional<LogForm> closed = first.plus(second);
       if (closed.isPresent()) {
-        return new Real(closed.get());
+        return new Real(closed.get(), basis.and(other.basis));
       }
     }
     return combine(other, Interval::plus);
@@ -65,7 +84,7 @@ public final class Real implements Comparable<Real> {
   /** Returns the product. */
   public Real times(Rational factor) {
     return form instanceof LogForm closed
-        ? new Real(closed.times(factor))
+        ? new Real(closed.times(factor), basis)
         : combine(of(factor), Interval::times);
   }
 
@@ -75,6 +94,7 @@ public final class Real implements Comparable<Real> {
         .exact()
         .map(this::times)
         .or(() -> exact().map(other::times))
+        .map(product -> new Real(product.form, product.basis.and(basis).and(other.basis)))
         .orElseGet(() -> combine(other, Interval::times));
   }
 
@@ -83,7 +103,7 @@ public final class Real implements Comparable<Real> {
     return times(
         other
             .exact()
-            .map(divisor -> of(Rational.ONE.dividedBy(divisor)))
+            .map(divisor -> of(Rational.ONE.dividedBy(divisor), other.basis))
             .orElseGet(
                 () ->
                     new Real(bits -> other.form.approximate(bits).flatMap(Interval::reciprocal))));
@@ -178,9 +198,7 @@ public final class Real implements Comparable<Real> {
     Limits.checkRange("the number of digits", places, 0, Limits.MAX_DECIMAL_DIGITS);
     Optional<Rational> exact = exact();
     if (exact.isPresent()) {
-      return new Enclosure(
-          exact.get().toDecimal(places, RoundingMode.FLOOR),
-          exact.get().toDecimal(places, RoundingMode.CEILING));
+      return Interval.toDecimals(exact.get(), places);
     }
     // A decimal place is under 10/3 bits.
     for (int bits = Math.max(FIRST_BITS, places * 10 / 3 + 24); bits <= MAX_BITS; bits *= 2) {

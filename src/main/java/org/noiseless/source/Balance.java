@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.noiseless.core.StationaryLaw;
+import org.noiseless.exact.Basis;
 
 /**
  * Solves the balance equations of a chain in integers, by Bareiss's fraction-free elimination.
@@ -51,7 +52,7 @@ final class Balance {
    *
    * @throws IllegalStateException if it does not, which is a fault in this library
    */
-  static <S> void confirm(BigInteger[] law, Mixture<S> chain, StateGraph graph) {
+  static <S> Basis confirm(BigInteger[] law, Mixture<S> chain, StateGraph graph) {
     int steps = chain.rows().stream().mapToInt(Distribution::size).sum();
     int[] from = new int[steps];
     int[] to = new int[steps];
@@ -68,10 +69,8 @@ final class Balance {
         step++;
       }
     }
-    if (!StationaryLaw.balances(law, flows, from, to, weights)) {
-      throw new IllegalStateException(
-          "the verified checker rejected the stationary law: one step of the chain changes it");
-    }
+    return Basis.confirm(
+        StationaryLaw.balances(law, flows, from, to, weights), "the stationary law");
   }
 
   /** Elimination multiplies states^3 numbers, each up to as long as all the row totals together. */

@@ -2,6 +2,7 @@ package org.noiseless.source;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Enclosure;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Rational;
@@ -16,6 +17,11 @@ import org.noiseless.exact.Real;
  * @param <I> the type of the inputs
  */
 public record Capacity<I>(Distribution<I> input, Information low, Information high) {
+  /** Returns what the bounds rest on. */
+  public Basis basis() {
+    return low.basis().and(high.basis());
+  }
+
   /** Returns the distance between the bounds. */
   public Information width() {
     return high.minus(low);

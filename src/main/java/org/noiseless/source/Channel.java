@@ -1,7 +1,6 @@
 package org.noiseless.source;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.noiseless.core.ChannelOutput;
+import org.noiseless.core.Fractions;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
@@ -35,12 +38,27 @@ public final class Channel<I, O> {
 
   private final Alphabet<I> inputs;
   private final List<Distribution<O>> rows;
-  private final BigInteger commonTotal;
+
+  /** The rows one after another, scaled to one total. */
+  private final BigInteger[] table;
 
   private Channel(Alphabet<I> inputs, List<Distribution<O>> rows, BigInteger commonTotal) {
     this.inputs = inputs;
     this.rows = rows;
-    this.commonTotal = commonTotal;
+    this.table = rows.stream().flatMap(row -> scaled(row, commonTotal)).toArray(BigInteger[]::new);
+  }
+
+  private static Stream<BigInteger> scaled(Distribution<?> row, BigInteger total) {
+    BigInteger factor = total.divide(row.integerTotal());
+    return Arrays.stream(row.integerWeights())
+        .map(
+            weight -> {
+              BigInteger entry = weight.multiply(factor);
+              Basis.confirm(
+                  Fractions.compare(entry, total, weight, row.integerTotal()) == 0,
+                  "the channel's rows over one denominator");
+              return entry;
+            });
   }
 
   /**
@@ -95,15 +113,21 @@ public final class Channel<I, O> {
     return rows.get(indexOf(input));
   }
 
-  /** Returns the law of the output when the input has this law. */
+  /** Returns the law of the output when the input has this law. Verified code confirms it. */
   public Distribution<O> output(Distribution<I> input) {
-    return mix(input).symbolLaw();
+    BigInteger[] p = weightsOf(input);
+    BigInteger[] q = new BigInteger[outputs().size()];
+    Arrays.fill(q, BigInteger.ZERO);
+    for (int cell = 0; cell < table.length; cell++) {
+      q[cell % q.length] = q[cell % q.length].add(p[cell / q.length].multiply(table[cell]));
+    }
+    Basis.confirm(ChannelOutput.isOutput(table, p, q), "the law of the channel's output");
+    return Distribution.of(rows.get(0).alphabet(), Arrays.stream(q).map(Rational::of).toList());
   }
 
   /** Returns the mutual information of input and output when the input has this law. */
   public Information mutualInformation(Distribution<I> input) {
-    Mixture<O> mixture = mix(input);
-    return mixture.symbolLaw().entropy().minus(mixture.meanRowEntropy());
+    return output(input).entropy().minus(Mixture.meanEntropy(rows, weightsOf(input)));
   }
 
   /**
@@ -162,14 +186,14 @@ public final class Channel<I, O> {
     return Collections.unmodifiableMap(seen);
   }
 
-  private Mixture<O> mix(Distribution<I> input) {
-    List<BigInteger> scales = new ArrayList<>(Collections.nCopies(rows.size(), BigInteger.ZERO));
+  private BigInteger[] weightsOf(Distribution<I> input) {
+    BigInteger[] byRow = new BigInteger[rows.size()];
+    Arrays.fill(byRow, BigInteger.ZERO);
     BigInteger[] weights = input.integerWeights();
     for (int i = 0; i < weights.length; i++) {
-      int row = indexOf(input.symbols().get(i));
-      scales.set(row, weights[i].multiply(commonTotal.divide(rows.get(row).integerTotal())));
+      byRow[indexOf(input.symbols().get(i))] = weights[i];
     }
-    return new Mixture<>(rows, scales);
+    return byRow;
   }
 
   private int indexOf(I input) {

@@ -12,6 +12,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.noiseless.core.BlockWeights;
+import org.noiseless.core.Fractions;
+import org.noiseless.core.Totals;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
@@ -35,24 +38,26 @@ public final class Distribution<S> {
   private final BigInteger[] numerators;
   private final BigInteger denominator;
   private final BigInteger numeratorSum;
+  private final Basis basis;
   private volatile @Nullable Information entropy;
 
-  private Distribution(Alphabet<S> alphabet, BigInteger[] numerators, BigInteger denominator) {
+  private Distribution(
+      Alphabet<S> alphabet, BigInteger[] numerators, BigInteger denominator, Basis basis) {
     if (alphabet.size() != numerators.length) {
       throw new IllegalArgumentException(
           alphabet.size() + " symbols have " + numerators.length + " weights");
     }
-    BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < numerators.length; i++) {
       if (numerators[i].signum() == -1) {
         throw new IllegalArgumentException(
             "the weight of '" + alphabet.symbols().get(i) + "' is negative");
       }
-      sum = sum.add(numerators[i]);
     }
+    BigInteger sum = Totals.of(numerators);
     if (sum.signum() == 0) {
       throw new IllegalArgumentException("every weight is zero");
     }
+    this.basis = basis;
     this.alphabet = alphabet;
     this.numerators = numerators;
     this.denominator = denominator;
@@ -77,14 +82,18 @@ public final class Distribution<S> {
       checkWeightBits(bits + (long) weights.size() * common.bitLength());
     }
     BigInteger[] numerators = new BigInteger[weights.size()];
+    boolean same = true;
     for (int i = 0; i < numerators.length; i++) {
       Rational weight = weights.get(i);
       numerators[i] =
           weight.denominator().equals(common)
               ? weight.numerator()
               : weight.numerator().multiply(common.divide(weight.denominator()));
+      same &=
+          Fractions.compare(numerators[i], common, weight.numerator(), weight.denominator()) == 0;
     }
-    return new Distribution<>(alphabet, numerators, common);
+    return new Distribution<>(
+        alphabet, numerators, common, Basis.confirm(same, "the weights over one denominator"));
   }
 
   /** Returns the distribution with these weights, in the map's own order. */
@@ -161,11 +170,12 @@ public final class Distribution<S> {
     if (values.length != size()) {
       throw new IllegalArgumentException(size() + " symbols have " + values.length + " values");
     }
-    BigInteger sum = BigInteger.ZERO;
-    for (int i = 0; i < values.length; i++) {
-      sum = sum.add(numerators[i].multiply(BigInteger.valueOf(values[i])));
-    }
-    return Rational.of(sum, numeratorSum);
+    return Rational.of(Totals.costOf(numerators, values), numeratorSum);
+  }
+
+  /** Returns what the total, the probabilities and each mean rest on, given the weights. */
+  public Basis basis() {
+    return basis;
   }
 
   /** Returns this distribution without its symbols of weight zero. */
@@ -177,20 +187,21 @@ public final class Distribution<S> {
     return new Distribution<>(
         Alphabet.of(Arrays.stream(kept).mapToObj(symbols()::get).toList()),
         Arrays.stream(kept).mapToObj(i -> numerators[i]).toArray(BigInteger[]::new),
-        denominator);
+        denominator,
+        basis);
   }
 
   /** Returns the same weights on new symbols; the renaming must be one-to-one. */
   public <T> Distribution<T> renamed(Function<? super S, T> renaming) {
     return new Distribution<>(
-        Alphabet.of(symbols().stream().map(renaming).toList()), numerators, denominator);
+        Alphabet.of(symbols().stream().map(renaming).toList()), numerators, denominator, basis);
   }
 
   /** Returns the entropy: minus the sum of p log p. */
   public Information entropy() {
     Information known = entropy;
     if (known == null) {
-      known = surprise(Arrays.asList(numerators), numeratorSum);
+      known = Information.entropy(numerators);
       entropy = known;
     }
     return known;
@@ -201,13 +212,15 @@ public final class Distribution<S> {
    * infinite: the model rules out a symbol that occurs.
    */
   public Optional<Information> crossEntropy(Distribution<S> model) {
-    List<BigInteger> modelled = symbols().stream().map(model::integerWeight).toList();
-    for (int i = 0; i < size(); i++) {
-      if (numerators[i].signum() == 1 && modelled.get(i).signum() == 0) {
-        return Optional.empty();
-      }
+    if (alphabet.equals(model.alphabet)) {
+      return Information.crossEntropy(numerators, model.numerators);
     }
-    return Optional.of(surprise(modelled, model.numeratorSum));
+    List<S> all = new ArrayList<>(symbols());
+    model.symbols().stream().filter(symbol -> alphabet.indexOf(symbol) == -1).forEach(all::add);
+    BigInteger[] weights = Arrays.copyOf(numerators, all.size());
+    Arrays.fill(weights, size(), weights.length, BigInteger.ZERO);
+    return Information.crossEntropy(
+        weights, all.stream().map(model::integerWeight).toArray(BigInteger[]::new));
   }
 
   /** Returns the Kullback-Leibler divergence from the model. Empty means infinite. */
@@ -230,7 +243,7 @@ public final class Distribution<S> {
     }
     checkWeightBits(count.longValue() * n * numeratorSum.max(denominator).bitLength());
     return new Distribution<>(
-        alphabet.blocks(n), BlockWeights.of(numerators, n), denominator.pow(n));
+        alphabet.blocks(n), BlockWeights.of(numerators, n), denominator.pow(n), basis);
   }
 
   @Override
@@ -258,15 +271,6 @@ public final class Distribution<S> {
   private BigInteger integerWeight(S symbol) {
     int index = alphabet.indexOf(symbol);
     return index == -1 ? BigInteger.ZERO : numerators[index];
-  }
-
-  private Information surprise(List<BigInteger> model, BigInteger modelTotal) {
-    List<BigInteger> coefficients = new ArrayList<>(Arrays.asList(numerators));
-    coefficients.add(numeratorSum.negate());
-    List<BigInteger> arguments = new ArrayList<>(model);
-    arguments.add(modelTotal);
-    return Information.sumOfLogs(coefficients, arguments)
-        .dividedBy(Rational.of(numeratorSum.negate()));
   }
 
   private static void checkWeightBits(long bits) {

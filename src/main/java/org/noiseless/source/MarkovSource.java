@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
@@ -39,18 +40,19 @@ public final class MarkovSource<S> {
   private final Distribution<List<S>> stationary;
   private final Information entropyRate;
   private final int period;
+  private final Basis basis;
 
   /** Every source is made here, so the verified checker sees every stationary law. */
   MarkovSource(Alphabet<List<S>> contexts, Mixture<S> steps, StateGraph graph, int period) {
     this.contexts = contexts;
     this.steps = steps;
     this.period = period;
-    this.entropyRate = steps.meanRowEntropy();
     this.stationary =
         Distribution.of(
             contexts,
             IntStream.range(0, contexts.size()).mapToObj(steps::weight).map(Rational::of).toList());
-    Balance.confirm(stationary.integerWeights(), steps, graph);
+    this.basis = Balance.confirm(stationary.integerWeights(), steps, graph);
+    this.entropyRate = Mixture.meanEntropy(steps.rows(), stationary.integerWeights());
   }
 
   /**
@@ -123,6 +125,11 @@ public final class MarkovSource<S> {
   /** Returns the stationary law of the contexts, which a verified checker has confirmed. */
   public Distribution<List<S>> stationary() {
     return stationary;
+  }
+
+  /** Returns what the {@link #stationary} law rests on. That it is the only one is tested. */
+  public Basis basis() {
+    return basis;
   }
 
   /** Returns the greatest common divisor of the times in which a recurrent context can return. */

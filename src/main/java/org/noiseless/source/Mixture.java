@@ -1,8 +1,8 @@
 package org.noiseless.source;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import org.noiseless.core.Totals;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Rational;
 
@@ -16,32 +16,17 @@ record Mixture<S>(List<Distribution<S>> rows, List<BigInteger> scales) {
     return scales.get(row).multiply(rows.get(row).integerTotal());
   }
 
-  /** Returns the law of the symbol. */
-  Distribution<S> symbolLaw() {
-    Tally<S> tally = new Tally<>(rows.stream().mapToInt(Distribution::size).sum());
-    for (int row = 0; row < rows.size(); row++) {
-      BigInteger[] weights = rows.get(row).integerWeights();
-      for (int i = 0; i < weights.length; i++) {
-        tally.add(rows.get(row).symbols().get(i), scales.get(row).multiply(weights[i]));
-      }
-    }
-    return tally.distribution();
+  /** Returns the entropy of a symbol given its row, where the rows are drawn by these weights. */
+  static <S> Information meanEntropy(List<Distribution<S>> rows, BigInteger[] weights) {
+    return weighted(rows, weights, 0, rows.size()).dividedBy(Rational.of(Totals.of(weights)));
   }
 
-  /** Returns the entropy of the symbol given the row: the mean of the rows' entropies. */
-  Information meanRowEntropy() {
-    List<BigInteger> coefficients = new ArrayList<>();
-    List<BigInteger> arguments = new ArrayList<>();
-    BigInteger total = BigInteger.ZERO;
-    for (int row = 0; row < rows.size(); row++) {
-      total = total.add(weight(row));
-      coefficients.add(weight(row));
-      arguments.add(rows.get(row).integerTotal());
-      for (BigInteger weight : rows.get(row).integerWeights()) {
-        coefficients.add(scales.get(row).multiply(weight).negate());
-        arguments.add(weight);
-      }
-    }
-    return Information.sumOfLogs(coefficients, arguments).dividedBy(Rational.of(total));
+  /** Adds by halves, and keeps no row's entropy: there may be a million. */
+  private static <S> Information weighted(
+      List<Distribution<S>> rows, BigInteger[] weights, int from, int to) {
+    int middle = (from + to) / 2;
+    return middle == from
+        ? Information.entropy(rows.get(from).integerWeights()).times(Rational.of(weights[from]))
+        : weighted(rows, weights, from, middle).plus(weighted(rows, weights, middle, to));
   }
 }

@@ -9,10 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.noiseless.core.Cells;
+import org.noiseless.core.TypeLookup;
 import org.noiseless.core.TypeRanks;
 import org.noiseless.core.TypeTable;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Information;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
@@ -25,8 +29,8 @@ import org.noiseless.exact.Rational;
  * each group, and so fixes its probability. Equally probable types go in the order that favours the
  * earlier groups; within a type, blocks are in dictionary order, by group and then by symbol.
  *
- * <p>Ranking and unranking are the proved {@link TypeRanks}. The table of types is built here, and
- * proved code checks it, and the row of each block that is ranked.
+ * <p>Ranking and unranking are the proved {@link TypeRanks}. The table of types is built here.
+ * Proved code confirms that it has every type with its true size, and finds each block's row.
  *
  * @param <S> the symbol type
  */
@@ -51,10 +55,15 @@ public final class TypeClasses<S> {
 
   private final Map<S, Integer> letters = new HashMap<>();
   private final int[] groupOfLetter;
-  private final BigInteger[] weightOfLetter;
   private final int[] groupStarts;
   private final BigInteger total;
   private final List<Type> types = new ArrayList<>();
+
+  // The table as TypeLookup takes it.
+  private final int[] rows;
+  private final int[] moves;
+  private final int firstRow;
+
   private final BigInteger[] blocksBefore;
   private final BigInteger[] weightBefore;
 
@@ -85,7 +94,7 @@ public final class TypeClasses<S> {
     int[] members = IntStream.range(0, groups.size()).map(this::sizeOf).toArray();
     this.groupStarts = runningTotals(members);
     this.groupOfLetter = new int[symbols.size()];
-    this.weightOfLetter = new BigInteger[symbols.size()];
+    BigInteger[] weightOfLetter = new BigInteger[symbols.size()];
     for (int group = 0; group < groups.size(); group++) {
       int from = groupStarts[group];
       int to = groupStarts[group + 1];
@@ -100,8 +109,18 @@ public final class TypeClasses<S> {
     BigInteger[] each = types.stream().map(Type::weight).toArray(BigInteger[]::new);
     this.blocksBefore = TypeTable.ranksBefore(sizes);
     this.weightBefore = TypeTable.weightsBefore(sizes, each);
-    confirm(TypeTable.isHeaviestFirst(sizes, each));
-    confirm(weightBefore[sizes.length].equals(total.pow(n)));
+    this.rows =
+        types.stream().flatMapToInt(type -> Arrays.stream(runningTotals(type.counts()))).toArray();
+    Map<int[], Integer> rowByCounts = new TreeMap<>(Arrays::compare);
+    types.forEach(type -> rowByCounts.put(type.counts(), rowByCounts.size()));
+    this.firstRow = rowByCounts.getOrDefault(counts, -1);
+    this.moves = types.stream().flatMapToInt(type -> movesFrom(type, rowByCounts)).toArray();
+    Basis.confirm(
+        TypeTable.isHeaviestFirst(sizes, each)
+            && weightBefore[sizes.length].equals(total.pow(n))
+            && TypeLookup.hasEveryType(
+                rows, moves, sizes, each, groupStarts, weightOfLetter, firstRow, n),
+        "the table of types");
   }
 
   /**
@@ -163,21 +182,13 @@ public final class TypeClasses<S> {
       }
     }
     int[] spelt = block.stream().mapToInt(symbol -> letters.getOrDefault(symbol, -1)).toArray();
-    int[] counts = new int[groups.size()];
-    for (int letter : spelt) {
-      if (letter == -1) {
-        return Optional.empty();
-      }
-      counts[groupOfLetter[letter]]++;
+    if (Arrays.stream(spelt).anyMatch(letter -> letter == -1)) {
+      return Optional.empty();
     }
-    Type sought = new Type(counts, TypeTable.weightOf(spelt, weightOfLetter), BigInteger.ZERO);
-    int type = firstType(i -> FALLING.compare(types.get(i), sought) >= 0);
-    confirm(types.get(type).weight().equals(sought.weight()));
+    int type = TypeLookup.rowOf(spelt, groupOfLetter, moves, types.size(), groups.size(), firstRow);
     BigInteger from = blocksBefore(type);
     BigInteger to = blocksBefore(type + 1);
-    BigInteger rank = TypeRanks.rank(spelt, from, to, row(type), groupOfLetter, groupStarts);
-    confirm(rank.signum() != -1);
-    return Optional.of(rank);
+    return Optional.of(TypeRanks.rank(spelt, from, to, row(type), groupOfLetter, groupStarts));
   }
 
   /**
@@ -244,9 +255,22 @@ public final class TypeClasses<S> {
 
   /** Returns a type as {@link TypeRanks} takes it. */
   private int[] row(int type) {
-    int[] row = runningTotals(types.get(type).counts());
-    confirm(TypeRanks.isWellFormed(row, n));
-    return row;
+    return Cells.row(rows, types.size(), groups.size() + 1, type);
+  }
+
+  /** Returns for each group the row that has one more symbol from it, and one less from group 0. */
+  private static IntStream movesFrom(Type type, Map<int[], Integer> rowByCounts) {
+    return IntStream.range(0, type.counts().length)
+        .map(
+            group -> {
+              if (type.counts()[0] == 0) {
+                return 0; // There is no move, and any row will do.
+              }
+              int[] moved = type.counts().clone();
+              moved[0]--;
+              moved[group]++;
+              return rowByCounts.getOrDefault(moved, -1);
+            });
   }
 
   private static int[] runningTotals(int[] counts) {
@@ -255,12 +279,6 @@ public final class TypeClasses<S> {
       totals[i + 1] = totals[i] + counts[i];
     }
     return totals;
-  }
-
-  private static void confirm(boolean accepted) {
-    if (!accepted) {
-      throw new IllegalStateException("a verified checker rejected the table of types");
-    }
   }
 
   private void addGroup(BigInteger weight, List<S> members) {

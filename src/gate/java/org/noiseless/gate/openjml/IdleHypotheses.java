@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /**
  * Drops the hypotheses that depend on what OpenJML proved before in the same process: the number
  * that it gave the heap, and the value of a constant that the query does not use, such as the JDK's
- * own. With fewer hypotheses z3 can only prove less.
+ * own. It also drops two axioms that only slow z3. With fewer hypotheses z3 can only prove less.
  */
 final class IdleHypotheses {
   private static final Pattern VALUE =
@@ -20,12 +20,20 @@ final class IdleHypotheses {
   /** A field is its class, an underscore and its name. A variable's name has three underscores. */
   private static final Pattern CONSTANT = Pattern.compile("\\|(?!.*___)[a-z.]+[A-Z]\\w*_\\w+\\|");
 
+  private static final Pattern TRANSITIVITY =
+      Pattern.compile("\\(assert \\(forall .*\\(and \\(\\w+SubType t1 t2\\) \\(\\w+SubType t2 t3\\).*");
+
   private IdleHypotheses() {}
 
   static List<String> droppedFrom(List<String> query) {
     List<String> kept = new ArrayList<>();
     List<String> dropped = new ArrayList<>();
+    // Each BigInteger may have a subtype of its own, and z3 would try every chain of three.
+    boolean manyTypes = query.stream().anyMatch(line -> line.contains("T_java_math_BigInteger"));
     for (String line : query) {
+      if (manyTypes && TRANSITIVITY.matcher(line).matches()) {
+        continue;
+      }
       Matcher value = VALUE.matcher(line);
       if (value.matches() && HEAP.matcher(value.group(2)).matches()) {
         dropped.add(value.group(1));

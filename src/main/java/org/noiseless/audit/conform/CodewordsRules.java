@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.noiseless.audit.Audit;
 import org.noiseless.audit.conform.Request.Codewords;
 import org.noiseless.code.Code;
-import org.noiseless.code.Codebook;
 import org.noiseless.code.Codeword;
 import org.noiseless.code.OptimalLengths;
-import org.noiseless.exact.Rational;
+import org.noiseless.code.Verdicts;
 
 /** Codewords from lengths. Any prefix-free assignment is right, canonical or not. */
 final class CodewordsRules implements Rules<Codewords, String[]> {
@@ -166,7 +166,8 @@ final class CodewordsRules implements Rules<Codewords, String[]> {
 
   @Override
   public boolean mayRefuse(Codewords request) {
-    return Codebook.kraftSum(used(request), request.radix()).compareTo(Rational.ONE) > 0;
+    return used(request).length > 0
+        && !Verdicts.ofLengths(used(request), request.radix()).isFeasible();
   }
 
   @Override
@@ -194,7 +195,7 @@ final class CodewordsRules implements Rules<Codewords, String[]> {
         symbols.add(i);
       }
     }
-    return Code.of(symbols, words)
+    return Audit.of(Code.of(symbols, words))
         .prefixClash()
         .map(
             clash ->

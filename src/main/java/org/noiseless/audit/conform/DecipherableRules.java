@@ -153,8 +153,11 @@ final class DecipherableRules implements Rules<Decipherable, Decipherability> {
   private static boolean isAmbiguity(Code.Ambiguity<Integer> witness, Code<Integer> code) {
     return Stream.concat(witness.first().stream(), witness.second().stream())
             .allMatch(symbol -> code.length(symbol) != 0)
-        && !witness.first().equals(witness.second())
-        && code.encode(witness.first()).equals(code.encode(witness.second()));
+        && code.codebook().isAmbiguity(array(witness.first()), array(witness.second()));
+  }
+
+  private static int[] array(List<Integer> message) {
+    return message.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static String shown(Code.Ambiguity<Integer> witness) {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.noiseless.audit.conform.Request.Lengths;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.OptimalLengths;
+import org.noiseless.code.Verdicts;
+import org.noiseless.core.Totals;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
 
@@ -228,27 +230,31 @@ final class LengthsRules implements Rules<Lengths, int[]> {
       }
     }
     int[] used = IntStream.of(coded).map(i -> lengths[i]).toArray();
-    Rational kraftSum = Codebook.kraftSum(used, request.radix());
-    if (kraftSum.compareTo(Rational.ONE) > 0) {
+    List<BigInteger> codedWeights = IntStream.of(coded).mapToObj(weights::get).toList();
+    Verdicts verdicts = Verdicts.ofLengths(used, request.radix());
+    if (!verdicts.isFeasible()) {
+      Rational kraftSum = Codebook.kraftSum(used, request.radix());
       return Judgement.invalid(
           shown(lengths) + " have a Kraft sum above 1: " + Judgement.brief(kraftSum));
     }
-    int[] rival = optimal(IntStream.of(coded).mapToObj(weights::get).toList(), request);
+    // A lone symbol may have length 0, which is below the optimum.
+    if (givesEmptyCodeword(used)
+        || verdicts.isOptimal(WeightLists.array(codedWeights), request.maxLength())) {
+      return Judgement.PASSED;
+    }
+    int[] rival = optimal(codedWeights, request);
     int[] better = new int[lengths.length];
     for (int k = 0; k < coded.length; k++) {
       better[coded[k]] = rival[k];
     }
     Rational cost = cost(weights, lengths);
     Rational optimum = cost(weights, better);
-    // Below the optimum lies only the lone symbol of length 0.
-    return cost.compareTo(optimum) <= 0
-        ? Judgement.PASSED
-        : Judgement.notOptimal(
-            String.format(
-                "%s are valid but cost %s, which is %s too much: %s cost %s",
-                shown(lengths), cost, cost.minus(optimum), shown(better), optimum),
-            cost,
-            optimum);
+    return Judgement.notOptimal(
+        String.format(
+            "%s are valid but cost %s, which is %s too much: %s cost %s",
+            shown(lengths), cost, cost.minus(optimum), shown(better), optimum),
+        cost,
+        optimum);
   }
 
   @Override
@@ -273,10 +279,7 @@ final class LengthsRules implements Rules<Lengths, int[]> {
   }
 
   private static Rational cost(List<BigInteger> weights, int[] lengths) {
-    return Rational.of(
-        IntStream.range(0, lengths.length)
-            .mapToObj(i -> weights.get(i).multiply(BigInteger.valueOf(lengths[i])))
-            .reduce(BigInteger.ZERO, BigInteger::add));
+    return Rational.of(Totals.costOf(WeightLists.array(weights), lengths));
   }
 
   private static Case<Lengths> edge(String flag, List<BigInteger> weights, int radix, int limit) {

@@ -12,7 +12,7 @@ import org.noiseless.audit.conform.Preset.Unused;
 import org.noiseless.audit.conform.Request.Lengths;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.OptimalLengths;
-import org.noiseless.exact.Rational;
+import org.noiseless.code.Verdicts;
 
 /** Optimal lengths for the tables of one format. */
 record PresetLengths(Preset preset) implements Rules<Lengths, int[]> {
@@ -75,11 +75,11 @@ record PresetLengths(Preset preset) implements Rules<Lengths, int[]> {
 
   /** Tells whether the format has a table of these positive lengths. */
   boolean allowsKraftSum(int[] used) {
-    int order = Codebook.kraftSum(used, 2).compareTo(Rational.ONE);
+    Verdicts verdicts = Verdicts.ofLengths(used, 2);
     return switch (preset.style().fill()) {
-      case ANY -> order <= 0;
-      case COMPLETE -> order == 0 || Arrays.equals(used, new int[] {1});
-      case ALL_ONES_RESERVED -> order < 0;
+      case ANY -> verdicts.isFeasible();
+      case COMPLETE -> verdicts.isComplete() || Arrays.equals(used, new int[] {1});
+      case ALL_ONES_RESERVED -> verdicts.isFeasible() && !verdicts.isComplete();
     };
   }
 

@@ -2,7 +2,6 @@ package org.noiseless.cli.audit;
 
 import java.util.List;
 import java.util.Optional;
-import org.noiseless.audit.Audit;
 import org.noiseless.audit.CostAudit;
 import org.noiseless.audit.Figure;
 import org.noiseless.cli.report.Report;
@@ -50,10 +49,11 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
     Optional<CostAudit<String>> costs = findings.costs();
     return switch (name) {
       case "entropy" -> costs.map(CostAudit::entropy);
-      case "mean-length" -> costs.flatMap(CostAudit::meanLength).map(Real::of);
+      case "mean-length" ->
+          costs.flatMap(c -> c.meanLength().map(mean -> Real.of(mean, c.basis())));
       case "redundancy" -> costs.flatMap(CostAudit::redundancy);
-      case "cost" -> costs.flatMap(CostAudit::cost).map(Real::of);
-      default -> findings.audit().map(Audit::kraftSum).map(Real::of);
+      case "cost" -> costs.flatMap(c -> c.cost().map(cost -> Real.of(cost, c.basis())));
+      default -> findings.audit().map(audit -> Real.of(audit.kraftSum(), audit.basis()));
     };
   }
 
@@ -73,7 +73,7 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
     return new Report()
         .json("name", Value.of(name))
         .json("figure", Value.of(figure.toString()))
-        .json("holds", Value.of(holds))
+        .json("holds", Value.of(holds).restingOn(truth.basis()))
         .json("value", Value.of(truth))
         .asValue();
   }

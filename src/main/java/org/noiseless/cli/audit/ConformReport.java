@@ -71,7 +71,9 @@ public record ConformReport(
 
   public Report report() {
     Report limits = new Report();
-    check.limits().forEach((limit, value) -> limits.json(limit.toString(), Value.of(value)));
+    check
+        .limits()
+        .forEach((limit, value) -> limits.json(limit.toString(), Value.of(value).asGiven()));
     Report report =
         new Report()
             .say(headline())
@@ -80,7 +82,7 @@ public record ConformReport(
             .json("failed", Value.of(total(TaskResult::failed)))
             .json("unsupported", Value.of(total(TaskResult::unsupported)))
             .json("notRun", Value.of(total(TaskResult::notRun)))
-            .json("seed", Value.of(BigInteger.valueOf(check.seed())))
+            .json("seed", Value.of(BigInteger.valueOf(check.seed())).asGiven())
             .json("limits", limits.asValue())
             .json("preset", Value.orUnknown(check.preset(), preset -> Value.of(preset.toString())))
             .json(

@@ -19,6 +19,7 @@ import org.noiseless.cli.report.Report;
 import org.noiseless.cli.report.Report.Column;
 import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Plural;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.compressed.CompressedFormat;
 import org.noiseless.format.compressed.EmbeddedCode;
@@ -116,24 +117,7 @@ public final class FileAuditReport {
       json.writeArrayFieldStart("codes");
       FileAudit audit = read(in, name, code -> addAndWrite(code, json));
       json.writeEndArray();
-      json.writeStringField("format", audit.format().toString());
-      writeCosts(json, audit.cost(), audit.optimalCost());
-      json.writeBooleanField("optimal", audit.wastedBits() == 0);
-      json.writeBooleanField("complete", findings.holds("complete"));
-      json.writeBooleanField("passed", failures().isEmpty());
-      json.writeStringField("trailingBytes", Long.toString(audit.trailingBytes()));
-      json.writeFieldName("blocks");
-      blocks(audit.blocks()).write(json, 0);
-      json.writeObjectFieldStart("witnesses");
-      if (findings.wastefulCodes() != 0) {
-        json.writeFieldName("better");
-        witness(findings.worst().get(0)).write(json, 0);
-      }
-      json.writeEndObject();
-      json.writeFieldName("notes");
-      Value.list(notes, FileAuditReport::note).write(json, 0);
-      json.writeFieldName("read");
-      reading(audit, name).json().write(json, 0);
+      summary(audit, name).writeMembers(json, 0);
       json.writeEndObject();
       json.writeRaw('\n');
       json.flush();
@@ -141,26 +125,51 @@ public final class FileAuditReport {
     }
   }
 
+  private Report summary(FileAudit audit, String name) {
+    Report witnesses = new Report();
+    if (findings.wastefulCodes() != 0) {
+      witnesses.json("better", witness(findings.worst().get(0)).asValue());
+    }
+    Report report = new Report().json("format", Value.of(audit.format().toString()));
+    return costs(report, audit.cost(), audit.optimalCost(), findings.basis())
+        .json("optimal", verdict("optimal"))
+        .json("complete", verdict("complete"))
+        .json("prefixFree", verdict("prefix-free"))
+        // To pass, a file must also have no fault in its structure, and reading is only tested.
+        .json("passed", Value.of(failures().isEmpty()))
+        .json("trailingBytes", unbounded(audit.trailingBytes()))
+        .json("blocks", blocks(audit.blocks()).asValue())
+        .json("witnesses", witnesses.asValue())
+        .json("notes", Value.list(notes, FileAuditReport::note))
+        .json("read", reading(audit, name).json());
+  }
+
+  private Value verdict(String property) {
+    return Value.of(findings.holds(property)).restingOn(findings.basis());
+  }
+
   private void addAndWrite(EmbeddedCode code, JsonGenerator json) {
-    findings.add(code);
+    Basis basis = findings.add(code);
+    Report report =
+        new Report()
+            .json("kind", Value.of(code.kind().toString()))
+            .json("part", Value.of(code.part()))
+            .json("offset", Value.of(code.offset()));
     try {
-      json.writeStartObject();
-      json.writeStringField("kind", code.kind().toString());
-      json.writeStringField("part", code.part());
-      json.writeNumberField("offset", code.offset());
-      writeCosts(json, code.cost(), code.optimalCost());
-      json.writeStringField("kraftSum", code.kraftSum().toString());
-      json.writeEndObject();
+      costs(report, code.cost(), code.optimalCost(), basis)
+          .json("kraftSum", Value.of(code.kraftSum()).restingOn(basis))
+          .write(json, 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static void writeCosts(JsonGenerator json, long cost, long optimalCost)
-      throws IOException {
-    json.writeStringField("cost", Long.toString(cost));
-    json.writeStringField("optimalCost", Long.toString(optimalCost));
-    json.writeStringField("wastedBits", Long.toString(cost - optimalCost));
+  private static Report costs(Report report, long cost, long optimalCost, Basis basis) {
+    Rational wasted = Rational.of(cost).minus(Rational.of(optimalCost));
+    return report
+        .json("cost", unbounded(cost).restingOn(basis))
+        .json("optimalCost", unbounded(optimalCost).restingOn(basis))
+        .json("wastedBits", Value.of(wasted).restingOn(basis));
   }
 
   private static Report blocks(FileAudit.Blocks blocks) {
@@ -178,7 +187,7 @@ public final class FileAuditReport {
         .json("kind", Value.of(code.kind().toString()))
         .json("offset", Value.of(code.offset()))
         .json("symbols", Value.list(entries, entry -> Value.of(entry.symbol())))
-        .json("counts", Value.list(entries, entry -> unbounded(entry.count())))
+        .json("counts", Value.list(entries, entry -> unbounded(entry.count()).asGiven()))
         .json("fileLengths", Value.list(entries, entry -> Value.of(entry.length())))
         .json("lengths", Value.list(entries, entry -> Value.of(entry.optimalLength())));
   }
@@ -223,12 +232,17 @@ public final class FileAuditReport {
               new Column<>("", "tables", total -> Value.of(total.codes())),
               new Column<>("", "cost", total -> Value.of(total.cost())),
               new Column<>("", "optimal", total -> Value.of(total.optimalCost())),
-              new Column<>("", "wasted", total -> Value.of(total.cost() - total.optimalCost()))));
+              new Column<>(
+                  "", "wasted", total -> Value.of(total.cost().minus(total.optimalCost())))));
     }
     if (findings.wastefulCodes() != 0) {
       showWaste(report);
     }
-    return report.read(List.of(reading(audit, name)));
+    String tables =
+        audit.codes() == 0 ? "" : findings.basis() + " code for the tables' verdicts and costs; ";
+    return report
+        .say("Rests on " + tables + "tested code for reading the file.")
+        .read(List.of(reading(audit, name)));
   }
 
   private static String notComplete(EmbeddedCode code) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.noiseless.audit.Audit;
 import org.noiseless.audit.CostAudit;
-import org.noiseless.code.Code;
+import org.noiseless.code.OptimalLengths;
 import org.noiseless.source.Distribution;
 
 /**
@@ -32,11 +32,16 @@ public record Findings(
         source.map(
             weights -> {
               int longest = limit.orElse(Integer.MAX_VALUE);
-              Audit<String> judged =
-                  audit.orElseGet(() -> Audit.of(Code.lengthLimited(weights, radix, longest)));
+              Audit<String> judged = audit.orElseGet(() -> ofOptimalCode(weights, radix, longest));
               return limit.isPresent() ? judged.against(weights, longest) : judged.against(weights);
             });
     return new Findings(rows, audit, costs, radix, limit);
+  }
+
+  private static Audit<String> ofOptimalCode(Distribution<String> source, int radix, int longest) {
+    Distribution<String> used = source.support();
+    int[] lengths = OptimalLengths.limited(used.integerWeights(), radix, longest);
+    return Audit.ofLengths(used.symbols(), lengths, radix);
   }
 
   /** Returns the findings on the cost of the table's own code. */

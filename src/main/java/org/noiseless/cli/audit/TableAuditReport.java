@@ -2,6 +2,7 @@ package org.noiseless.cli.audit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.noiseless.audit.Audit;
 import org.noiseless.audit.CostAudit;
@@ -11,6 +12,8 @@ import org.noiseless.cli.report.Unit;
 import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Plural;
 import org.noiseless.code.Code;
+import org.noiseless.exact.Basis;
+import org.noiseless.exact.Rational;
 
 /** Lays out the audit of a table: the verdict, the findings, and a witness beside each "no". */
 public final class TableAuditReport {
@@ -28,9 +31,13 @@ public final class TableAuditReport {
   }
 
   public Report report() {
-    report.say(verdict.headline()).json("passed", Value.of(verdict.failures().isEmpty()));
+    report
+        .say(verdict.headline())
+        .json("passed", Value.of(verdict.failures().isEmpty()).restingOn(basis()));
     for (Claim claim : verdict.claims()) {
-      report.line(claim.name() + " " + claim.figure(), Value.of(claim.explanation()));
+      report.line(
+          claim.name() + " " + claim.figure(),
+          Value.of(claim.explanation()).restingOn(claim.truth().basis()));
     }
     structure(findings.audit());
     costs(findings.ownCosts());
@@ -44,20 +51,28 @@ public final class TableAuditReport {
         .json("witnesses", witnesses.asValue());
   }
 
+  /** The verdict rests on all the findings and claims. */
+  private Basis basis() {
+    return Stream.of(
+            findings.audit().map(Audit::basis).stream(),
+            findings.costs().map(CostAudit::basis).stream(),
+            verdict.claims().stream().map(claim -> claim.truth().basis()))
+        .flatMap(Function.identity())
+        .reduce(Basis::and)
+        .orElse(Basis.TESTED);
+  }
+
   private void structure(Optional<Audit<String>> audit) {
-    report.factIfKnown("kraftSum", "Kraft sum", audit.map(Audit::kraftSum).map(Value::of));
-    finding("feasible", "feasible", audit.map(Audit::isFeasible), audit.flatMap(this::overflow));
-    finding("complete", "complete", audit.map(Audit::isComplete), audit.flatMap(this::spare));
-    finding(
-        "prefixFree",
-        "prefix-free",
-        audit.flatMap(Audit::isPrefixFree),
-        audit.flatMap(this::clash));
+    report.factIfKnown(
+        "kraftSum", "Kraft sum", audit.map(a -> Value.of(a.kraftSum()).restingOn(a.basis())));
+    finding("feasible", "feasible", a -> Optional.of(a.isFeasible()), this::overflow);
+    finding("complete", "complete", a -> Optional.of(a.isComplete()), this::spare);
+    finding("prefixFree", "prefix-free", Audit::isPrefixFree, this::clash);
     finding(
         "uniquelyDecipherable",
         "uniquely decipherable",
-        audit.flatMap(Audit::isUniquelyDecipherable),
-        audit.flatMap(this::ambiguity));
+        Audit::isUniquelyDecipherable,
+        this::ambiguity);
     findings
         .tooLong()
         .ifPresent(
@@ -77,15 +92,16 @@ public final class TableAuditReport {
     Unit unit = Unit.ofRadix(findings.radix());
     Optional<CostAudit<String>> costs = findings.costs();
     String underLimit = findings.limit().isPresent() ? " under the limit" : "";
-    finding("optimal", "optimal" + underLimit, own.map(CostAudit::isOptimal), Optional.empty());
     report
-        .factIfKnown("cost", "cost", own.flatMap(CostAudit::cost).map(Value::of))
         .factIfKnown(
-            "optimalCost", "optimal cost", costs.map(CostAudit::optimalCost).map(Value::of))
+            "optimal",
+            "optimal" + underLimit,
+            own.map(c -> Value.of(c.isOptimal()).restingOn(c.basis())))
+        .factIfKnown("cost", "cost", figure(own, CostAudit::cost))
         .factIfKnown(
-            "meanLength",
-            "mean length",
-            own.flatMap(CostAudit::meanLength).map(Value::of).map(unit::label))
+            "optimalCost", "optimal cost", figure(costs, c -> Optional.of(c.optimalCost())))
+        .factIfKnown(
+            "meanLength", "mean length", figure(own, CostAudit::meanLength).map(unit::label))
         .factIfKnown(
             "entropy", "entropy", costs.map(CostAudit::entropy).map(Value::of).map(unit::label))
         .factIfKnown(
@@ -94,9 +110,20 @@ public final class TableAuditReport {
             own.flatMap(CostAudit::redundancy).map(Value::of).map(unit::label));
   }
 
-  private void finding(String key, String label, Optional<Boolean> holds, Optional<String> why) {
-    String evidence = why.map(words -> ": " + words).orElse("");
-    report.factIfKnown(key, label, holds.map(known -> Value.of(known).followedBy(evidence)));
+  private static Optional<Value> figure(
+      Optional<CostAudit<String>> costs, Function<CostAudit<String>, Optional<Rational>> figure) {
+    return costs.flatMap(c -> figure.apply(c).map(known -> Value.of(known).restingOn(c.basis())));
+  }
+
+  private void finding(
+      String key,
+      String label,
+      Function<Audit<String>, Optional<Boolean>> holds,
+      Function<Audit<String>, Optional<String>> why) {
+    Optional<Audit<String>> audit = findings.audit();
+    String evidence = audit.flatMap(why).map(words -> ": " + words).orElse("");
+    Optional<Value> answer = audit.flatMap(holds).map(yes -> Value.of(yes).followedBy(evidence));
+    report.factIfKnown(key, label, answer.map(said -> said.restingOn(audit.orElseThrow().basis())));
   }
 
   private Optional<String> overflow(Audit<String> audit) {

@@ -143,11 +143,11 @@ final class ChannelCommand extends Subcommand {
         capacity
             .exact()
             .map(value -> Value.of(value.bits()))
-            .orElseGet(() -> Value.of(capacity.enclose(places)));
+            .orElseGet(() -> Value.of(capacity.enclose(places)).restingOn(capacity.basis()));
     Distribution<String> best = capacity.input();
     return report
         .fact("capacity", "capacity", bounds.counting("bit").followedBy(" per use"))
-        .json("digitsReached", Value.of(reached))
+        .json("digitsReached", Value.of(reached).restingOn(capacity.basis()))
         .json("width", Value.of(capacity.width().bits()))
         .fact("outputs", "outputs", Value.list(channel.outputs(), Value::symbol))
         .table(
@@ -158,7 +158,9 @@ final class ChannelCommand extends Subcommand {
                 new Column<>(
                     "probability",
                     "best probability found",
-                    input -> probability(best.probability(input), capacity.exact().isPresent()))));
+                    input ->
+                        probability(best.probability(input), capacity.exact().isPresent())
+                            .restingOn(capacity.basis()))));
   }
 
   /** A fraction that a search stopped at is a certificate, and means nothing to a person. */
@@ -192,7 +194,9 @@ final class ChannelCommand extends Subcommand {
             List.of(
                 new Column<>("symbol", "output", Value::symbol),
                 new Column<>(
-                    "probability", "probability", y -> Value.of(received.probability(y)))));
+                    "probability",
+                    "probability",
+                    y -> Value.of(received.probability(y)).restingOn(received.basis()))));
   }
 
   private void addSimulation(
@@ -215,6 +219,6 @@ final class ChannelCommand extends Subcommand {
             new Column<>(
                 "probability",
                 "probability",
-                row -> Value.of(channel.row(row.input()).probability(row.output())))));
+                row -> Value.of(channel.row(row.input()).probability(row.output())).asGiven())));
   }
 }

@@ -20,6 +20,7 @@ import org.noiseless.cli.text.Refusals;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.Dictionary;
 import org.noiseless.code.Validity;
+import org.noiseless.exact.Backed;
 import org.noiseless.exact.Limits;
 import org.noiseless.format.PlainText;
 import org.noiseless.format.table.DictionaryTable;
@@ -82,10 +83,12 @@ final class DictionaryCommand extends Subcommand {
             .filter(known -> sourceTable != null)
             .map(known -> union(known.support().symbols(), table.symbols()))
             .orElse(listed);
-    Validity<String> validity = Refusals.at(name, () -> Dictionary.check(symbols, table.words()));
+    Backed<Validity<String>> checked =
+        Refusals.at(name, () -> Dictionary.backedCheck(symbols, table.words()));
+    Validity<String> validity = checked.value();
     Optional<Codebook> given = table.codewords(radix);
     Optional<Codebook.PrefixClash> shared = given.flatMap(Codebook::prefixClash);
-    Report report = verdict(table, validity, shared);
+    Report report = verdict(table, checked, shared);
     report.fact("alphabet", "alphabet", Value.list(symbols, Value::symbol));
     if (validity.isValid()) {
       Dictionary<String> dictionary = Dictionary.of(symbols, table.words());
@@ -119,7 +122,10 @@ final class DictionaryCommand extends Subcommand {
   }
 
   private static Report verdict(
-      DictionaryTable table, Validity<String> validity, Optional<Codebook.PrefixClash> shared) {
+      DictionaryTable table,
+      Backed<Validity<String>> checked,
+      Optional<Codebook.PrefixClash> shared) {
+    Validity<String> validity = checked.value();
     Optional<List<String>> prefix =
         validity.overlap().map(pair -> texts(table, pair.prefix(), pair.extension()));
     Optional<String> gap = validity.gap().map(table::text);
@@ -139,10 +145,10 @@ final class DictionaryCommand extends Subcommand {
             failures.isEmpty()
                 ? "PASS: exactly one word starts every sequence"
                 : "FAIL: " + String.join("; ", failures))
-        .json("passed", Value.of(failures.isEmpty()))
-        .json("valid", Value.of(validity.isValid()))
-        .fact("prefixFree", "prefix-free", Value.of(prefix.isEmpty()))
-        .fact("exhaustive", "exhaustive", Value.of(gap.isEmpty()))
+        .json("passed", Value.of(failures.isEmpty()).restingOn(checked.basis()))
+        .json("valid", Value.of(validity.isValid()).restingOn(checked.basis()))
+        .fact("prefixFree", "prefix-free", Value.of(prefix.isEmpty()).restingOn(checked.basis()))
+        .fact("exhaustive", "exhaustive", Value.of(gap.isEmpty()).restingOn(checked.basis()))
         .json("witnesses", witnesses.asValue());
   }
 

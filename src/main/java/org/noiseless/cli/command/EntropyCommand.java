@@ -15,6 +15,7 @@ import org.noiseless.cli.report.Report;
 import org.noiseless.cli.report.Unit;
 import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Refusals;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Information;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Command;
@@ -80,7 +81,8 @@ final class EntropyCommand extends Subcommand {
     }
     report
         .fact("symbolCount", "symbols", Value.of(source.size()))
-        .fact("totalWeight", "total weight", Value.of(source.totalWeight()))
+        .fact(
+            "totalWeight", "total weight", Value.of(source.totalWeight()).restingOn(source.basis()))
         .json("base", Value.of(unit.base()));
     inputs.print(output, report);
     return OK;
@@ -104,6 +106,6 @@ final class EntropyCommand extends Subcommand {
   }
 
   private static Value orInfinite(Optional<Information> amount, Unit unit) {
-    return amount.map(unit::show).orElse(Value.of("infinite"));
+    return amount.map(unit::show).orElse(Value.of("infinite").restingOn(Basis.TESTED));
   }
 }

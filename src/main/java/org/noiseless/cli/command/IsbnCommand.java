@@ -7,6 +7,7 @@ import org.noiseless.cli.io.Console;
 import org.noiseless.cli.report.Report;
 import org.noiseless.cli.report.Value;
 import org.noiseless.code.Isbn;
+import org.noiseless.exact.Backed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,7 +29,8 @@ final class IsbnCommand extends Subcommand {
     String check = String.valueOf(Isbn.checkDigit(digits));
     boolean completing = digits.length() == 9;
     String isbn = completing ? digits + check : digits;
-    boolean valid = Isbn.isValid(isbn);
+    Backed<Boolean> checked = Isbn.check(isbn);
+    boolean valid = checked.value();
     String verdict =
         valid ? "valid" : "not valid: the first nine digits call for the check digit " + check;
     output.print(
@@ -36,8 +38,8 @@ final class IsbnCommand extends Subcommand {
         new Report()
             .say(completing ? isbn : verdict)
             .json("isbn", Value.of(isbn))
-            .json("checkDigit", Value.of(check))
-            .json("valid", Value.of(valid)));
+            .json("checkDigit", Value.of(check).restingOn(checked.basis()))
+            .json("valid", Value.of(valid).restingOn(checked.basis())));
     return valid ? OK : FALSE;
   }
 }

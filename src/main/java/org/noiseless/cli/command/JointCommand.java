@@ -66,9 +66,9 @@ final class JointCommand extends Subcommand {
 
   private record Relation(String key, String label, Information amount) {}
 
-  private record Marginal(String variable, String value, Rational probability) {}
+  private record Marginal(String variable, String value, Value probability) {}
 
-  private record Conditional(List<String> given, List<String> values, Rational probability) {}
+  private record Conditional(List<String> given, List<String> values, Value probability) {}
 
   @Override
   public int run(Console console) throws IOException {
@@ -113,7 +113,7 @@ final class JointCommand extends Subcommand {
         report.line("H(" + PlainText.escape(variable) + ")", entropy);
       }
     }
-    report.json("entropies", entropies.asValue()).json("of", names(first));
+    report.json("entropies", entropies.asMap()).json("of", names(first));
     report.json("given", names(second));
     String x = list(first);
     String y = list(second);
@@ -154,6 +154,7 @@ final class JointCommand extends Subcommand {
     List<String> fixed = conditions.stream().map(condition -> condition.split("=", 2)[0]).toList();
     if (but(variables, fixed).size() > 1) {
       report.say(witness.map(found -> explain(variables, found)).orElse("Independent."));
+      report.stated("independence", Value.of(witness.isEmpty()));
     }
     report.json("independent", Value.of(witness.isEmpty()));
     report.json(
@@ -182,7 +183,11 @@ final class JointCommand extends Subcommand {
     for (String variable : law.variables()) {
       Distribution<String> marginal = law.marginal(variable);
       for (String value : marginal.symbols()) {
-        rows.add(new Marginal(variable, value, marginal.probability(value)));
+        rows.add(
+            new Marginal(
+                variable,
+                value,
+                Value.of(marginal.probability(value)).restingOn(marginal.basis())));
       }
     }
     report.table(
@@ -191,7 +196,7 @@ final class JointCommand extends Subcommand {
         List.of(
             new Column<>("variable", "variable", row -> Value.of(row.variable())),
             new Column<>("value", "value", row -> Value.symbol(row.value())),
-            new Column<>("probability", "probability", row -> Value.of(row.probability()))));
+            new Column<>("probability", "probability", Marginal::probability)));
   }
 
   private void addConditionals(Report report, JointDistribution<String> law, List<String> free) {
@@ -202,7 +207,11 @@ final class JointCommand extends Subcommand {
     for (List<String> pair : pairs.symbols()) {
       List<String> condition = pair.subList(0, given.size());
       Rational chance = pairs.probability(pair).dividedBy(conditions.probability(condition));
-      rows.add(new Conditional(condition, pair.subList(given.size(), pair.size()), chance));
+      rows.add(
+          new Conditional(
+              condition,
+              pair.subList(given.size(), pair.size()),
+              Value.of(chance).restingOn(pairs.basis().and(conditions.basis()))));
     }
     rows.sort(Comparator.comparing(row -> conditions.alphabet().indexOf(row.given())));
     report.table(
@@ -211,7 +220,7 @@ final class JointCommand extends Subcommand {
         List.of(
             new Column<>("given", "given " + list(given), row -> names(row.given())),
             new Column<>("values", list(free), row -> names(row.values())),
-            new Column<>("probability", "probability", row -> Value.of(row.probability()))));
+            new Column<>("probability", "probability", Conditional::probability)));
   }
 
   private void addExpectations(Report report, JointDistribution<String> law, String variable) {
@@ -237,7 +246,7 @@ final class JointCommand extends Subcommand {
               new Column<>(
                   "probability",
                   "probability",
-                  row -> Value.of(marginal.probability(row.getKey()))),
+                  row -> Value.of(marginal.probability(row.getKey())).restingOn(marginal.basis())),
               new Column<>(
                   "expectation",
                   mean + " | " + list(given) + "]",

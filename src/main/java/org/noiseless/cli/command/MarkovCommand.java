@@ -22,6 +22,7 @@ import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Refusals;
 import org.noiseless.code.Code;
 import org.noiseless.code.ContextCode;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Real;
 import org.noiseless.format.table.Matrix;
@@ -119,7 +120,7 @@ final class MarkovCommand extends Subcommand {
                     .followedBy(" per symbol"))
             .fact("order", "order", Value.of(source.order()))
             .fact("contexts", "contexts", Value.of(source.stationary().size()))
-            .fact("period", "period", Value.of(source.period()))
+            .fact("period", "period", Value.of(source.period()).restingOn(Basis.TESTED))
             .table(
                 "sequences",
                 IntStream.rangeClosed(1, count).boxed().toList(),
@@ -133,7 +134,7 @@ final class MarkovCommand extends Subcommand {
                         "entropyPerSymbol",
                         "H(n symbols) / n",
                         n -> Value.of(source.entropyPerSymbol(n).bits()))));
-    addStationary(report, source.stationary(), file != null);
+    addStationary(report, source, file != null);
     if (listCodes) {
       addCodes(report, source.stationary().symbols(), code);
     }
@@ -141,7 +142,8 @@ final class MarkovCommand extends Subcommand {
   }
 
   /** A file has thousands of contexts, of which a person is shown the most probable. */
-  private <S> void addStationary(Report report, Distribution<List<S>> law, boolean whole) {
+  private <S> void addStationary(Report report, MarkovSource<S> source, boolean whole) {
+    Distribution<List<S>> law = source.stationary();
     List<List<S>> contexts = law.symbols();
     if (!whole && !output.json() && contexts.size() > SHOWN_CONTEXTS) {
       report.say("The " + SHOWN_CONTEXTS + " most probable contexts; --json lists all.");
@@ -161,7 +163,7 @@ final class MarkovCommand extends Subcommand {
             new Column<>(
                 "probability",
                 "stationary probability",
-                context -> Value.of(law.probability(context)))));
+                context -> Value.of(law.probability(context)).restingOn(source.basis()))));
   }
 
   private static <S> void addCodes(Report report, List<List<S>> contexts, ContextCode<S> all) {

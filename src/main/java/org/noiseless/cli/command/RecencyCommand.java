@@ -100,7 +100,7 @@ final class RecencyCommand extends Subcommand {
             .json("length", Value.of(size))
             .fact("ranks", "ranks", Value.list(encoding.ranks(), rank -> Value.of((long) rank)))
             .fact("bits", "bits", Value.of(encoding.bits()));
-    output.print(console, report);
+    output.print(console, report.sayWhatItRestsOn());
   }
 
   private void decode(Console console, String alphabet) throws IOException {

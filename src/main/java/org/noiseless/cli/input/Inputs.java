@@ -103,7 +103,7 @@ public final class Inputs {
   /** Prints a report that ends with what was read. */
   public void print(OutputOptions output, Report report) throws IOException {
     checkFlagsWereUsed();
-    output.print(console, report.read(readings));
+    output.print(console, (output.json() ? report : report.sayWhatItRestsOn()).read(readings));
     notes.forEach(console::warn);
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.noiseless.cli.report.Report.Column;
 import org.noiseless.code.Codebook;
 import org.noiseless.code.Dictionary;
+import org.noiseless.exact.Backed;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Rational;
 import org.noiseless.exact.Real;
@@ -54,21 +55,30 @@ public record DictionaryListing(Dictionary<String> dictionary, Codebook codeword
   /** Adds what depends on the source. */
   public Report rates(Report report, Distribution<String> source) {
     Unit unit = Unit.ofRadix(codewords.radix());
-    Rational mean = dictionary.meanLength(source);
-    Rational rate = Rational.of(codewords.length(0)).dividedBy(mean);
+    Backed<Rational> mean = dictionary.backedMeanLength(source);
+    Rational rate = Rational.of(codewords.length(0)).dividedBy(mean.value());
     Real entropy = unit.measure(source.entropy());
     return report
-        .fact("rate", "rate per symbol", unit.label(Value.of(rate)))
+        .fact("rate", "rate per symbol", unit.label(Value.of(rate).restingOn(mean.basis())))
         .fact("entropy", "entropy", unit.label(Value.of(entropy)))
-        .fact("redundancy", "redundancy", unit.label(Value.of(Real.of(rate).minus(entropy))))
-        .fact("meanLength", "mean word length", Value.of(mean).counting("symbol"));
+        .fact(
+            "redundancy",
+            "redundancy",
+            unit.label(Value.of(Real.of(rate, mean.basis()).minus(entropy))))
+        .fact(
+            "meanLength",
+            "mean word length",
+            Value.of(mean.value()).restingOn(mean.basis()).counting("symbol"));
   }
 
   /** Adds what does not. */
   public Report shape(Report report) {
     return report
-        .fact("leaves", "words", Value.of(dictionary.size()))
-        .fact("innerNodes", "inner nodes", Value.of(dictionary.innerNodes()))
+        .fact("leaves", "words", Value.of(dictionary.size()).restingOn(dictionary.basis()))
+        .fact(
+            "innerNodes",
+            "inner nodes",
+            Value.of(dictionary.innerNodes()).restingOn(dictionary.basis()))
         .fact("width", "codeword length", Value.of(codewords.length(0)))
         .json("radix", Value.of(codewords.radix()));
   }

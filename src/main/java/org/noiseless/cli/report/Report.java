@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -12,6 +13,9 @@ import java.util.function.IntFunction;
 public final class Report {
   private final List<Member> members = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
+
+  /** Where each result that a person is shown notes what it rests on. */
+  private final List<Consumer<Grounds>> shown = new ArrayList<>();
 
   private record Member(String key, Value value) {}
 
@@ -25,6 +29,19 @@ public final class Report {
   public Report say(String paragraph) {
     sections.add(new Section(false, List.of(places -> List.of(List.of(paragraph)))));
     return this;
+  }
+
+  /** Names a result that a paragraph states, for {@link #sayWhatItRestsOn}. */
+  public Report stated(String name, Value value) {
+    shown.add(grounds -> grounds.add(name, value));
+    return this;
+  }
+
+  /** Adds the line that tells a person what the results shown so far rest on, if there are any. */
+  public Report sayWhatItRestsOn() {
+    Grounds grounds = new Grounds();
+    shown.forEach(result -> result.accept(grounds));
+    return grounds.line().map(this::say).orElse(this);
   }
 
   /** Says what was read: a line for each input, and in JSON the first under {@code read}. */
@@ -58,7 +75,7 @@ public final class Report {
         .get(sections.size() - 1)
         .parts()
         .add(places -> List.of(List.of(label, value.text(places))));
-    return this;
+    return stated(label, value);
   }
 
   /** Adds a member to the JSON only. */
@@ -76,12 +93,32 @@ public final class Report {
   /** Adds a table for a person only. */
   public <T> Report table(List<T> rows, List<Column<T>> columns) {
     sections.add(new Section(false, List.of(places -> cells(rows, columns, places))));
+    // The cells of a column are all made in one way, so the first speaks for them.
+    for (Column<T> column : rows.isEmpty() ? List.<Column<T>>of() : columns) {
+      shown.add(grounds -> grounds.add(column.heading(), column.cell().apply(rows.get(0))));
+    }
     return this;
   }
 
   /** Returns this report as a value, to nest one JSON object in another. */
   public Value asValue() {
     return new Value(this::text, this::write);
+  }
+
+  /**
+   * Returns this report as an object whose keys are the user's, so it cannot have a {@code
+   * restsOn}. The object as a whole rests on the weakest basis of its members.
+   */
+  public Value asMap() {
+    Value map =
+        new Value(
+            this::text,
+            (json, places) -> {
+              json.writeStartObject();
+              writeValues(json, places);
+              json.writeEndObject();
+            });
+    return grounds().weakest().map(map::restingOn).orElse(map);
   }
 
   public String text(int places) {
@@ -96,11 +133,27 @@ public final class Report {
 
   public void write(JsonGenerator json, int places) throws IOException {
     json.writeStartObject();
+    writeMembers(json, places);
+    json.writeEndObject();
+  }
+
+  /** Writes the members and their {@code restsOn} into an object that is already open. */
+  public void writeMembers(JsonGenerator json, int places) throws IOException {
+    writeValues(json, places);
+    grounds().write(json);
+  }
+
+  private void writeValues(JsonGenerator json, int places) throws IOException {
     for (Member member : members) {
       json.writeFieldName(member.key());
       member.value().write(json, places);
     }
-    json.writeEndObject();
+  }
+
+  private Grounds grounds() {
+    Grounds grounds = new Grounds();
+    members.forEach(member -> grounds.add(member.key(), member.value()));
+    return grounds;
   }
 
   private static <T> Value object(T row, List<Column<T>> columns) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.noiseless.cli.text.Plural;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Enclosure;
 import org.noiseless.exact.Rational;
 import org.noiseless.exact.Real;
@@ -28,6 +29,9 @@ public final class Value {
   private final IntFunction<String> text;
   private final Json json;
 
+  /** Empty for what is no verdict and no figure, such as a name or a repeated input. */
+  private final Optional<Basis> basis;
+
   /** Writes one JSON value, with reals to the given number of decimal places. */
   @FunctionalInterface
   public interface Json {
@@ -35,8 +39,18 @@ public final class Value {
   }
 
   public Value(IntFunction<String> text, Json json) {
+    this(text, json, Optional.empty());
+  }
+
+  private Value(IntFunction<String> text, Json json, Optional<Basis> basis) {
     this.text = text;
     this.json = json;
+    this.basis = basis;
+  }
+
+  /** A verdict or a figure counts as tested until {@link #restingOn} brings its own basis. */
+  private static Value result(IntFunction<String> text, Json json) {
+    return new Value(text, json, Optional.of(Basis.TESTED));
   }
 
   /** Words of ours or a user's, escaped for the terminal. */
@@ -50,7 +64,7 @@ public final class Value {
   }
 
   public static Value of(boolean holds) {
-    return new Value(places -> holds ? "yes" : "no", (json, places) -> json.writeBoolean(holds));
+    return result(places -> holds ? "yes" : "no", (json, places) -> json.writeBoolean(holds));
   }
 
   /** An unbounded integer: a JSON string. */
@@ -59,7 +73,7 @@ public final class Value {
   }
 
   public static Value of(Rational fraction) {
-    return new Value(
+    return result(
         places -> describe(fraction, places),
         (json, places) -> json.writeString(fraction.toString()));
   }
@@ -69,22 +83,23 @@ public final class Value {
     if (fraction.isInteger()) {
       return of(fraction);
     }
-    return new Value(
+    return result(
         places -> exactDecimal(fraction, places).orElseGet(fraction::toString), of(fraction).json);
   }
 
   /** A real: its enclosure in JSON, with {@code exact} beside it where it is rational. */
   public static Value of(Real real) {
-    return new Value(
-        places ->
-            real.exact()
-                .map(fraction -> describe(fraction, places))
-                .orElseGet(() -> "≈ " + real.round(places).toPlainString()),
-        (json, places) -> writeReal(json, real.enclose(places), real.exact()));
+    return result(
+            places ->
+                real.exact()
+                    .map(fraction -> describe(fraction, places))
+                    .orElseGet(() -> "≈ " + real.round(places).toPlainString()),
+            (json, places) -> writeReal(json, real.enclose(places), real.exact()))
+        .restingOn(real.basis());
   }
 
   public static Value of(Enclosure ends) {
-    return new Value(
+    return result(
         places -> ends.toString(), (json, places) -> writeReal(json, ends, Optional.empty()));
   }
 
@@ -116,17 +131,31 @@ public final class Value {
 
   /** Adds a unit or a remark for a person; the JSON stays as it is. */
   public Value followedBy(String words) {
-    return new Value(places -> text(places) + words, json);
+    return new Value(places -> text(places) + words, json, basis);
   }
 
   /** Adds a unit for a person, named in the singular, and makes it agree with the amount. */
   public Value counting(String unit) {
-    return new Value(places -> Plural.of(text(places), unit), json);
+    return new Value(places -> Plural.of(text(places), unit), json, basis);
   }
 
   /** Replaces what a person sees; the JSON stays as it is. */
   public Value shownAs(String words) {
-    return new Value(places -> words, json);
+    return new Value(places -> words, json, basis);
+  }
+
+  /** Says what this result rests on. Take the basis from the object that computed it. */
+  public Value restingOn(Basis known) {
+    return new Value(text, json, Optional.of(known));
+  }
+
+  /** Marks a number that only repeats the input, and so is no result. */
+  public Value asGiven() {
+    return new Value(text, json);
+  }
+
+  Optional<Basis> basis() {
+    return basis;
   }
 
   public String text(int places) {

@@ -1,7 +1,16 @@
 package org.noiseless.format.compressed;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.noiseless.code.Codebook;
+import org.noiseless.code.Verdicts;
+import org.noiseless.core.Totals;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Rational;
 
 /**
@@ -57,6 +66,16 @@ public record EmbeddedCode(Kind kind, String part, long offset, List<Entry> entr
    */
   public record Entry(int symbol, long count, int length, int optimalLength) {}
 
+  /**
+   * The verdicts on one table.
+   *
+   * @param prefixFree whether none of the codewords that the format gives out starts another
+   * @param complete as {@link #isComplete}
+   * @param optimal whether no table that the format allows would cost less
+   * @param basis what these, the costs and the Kraft sum rest on, given the entries
+   */
+  public record Findings(boolean prefixFree, boolean complete, boolean optimal, Basis basis) {}
+
   /** Copies the entries. */
   public EmbeddedCode {
     entries = List.copyOf(entries);
@@ -64,20 +83,12 @@ public record EmbeddedCode(Kind kind, String part, long offset, List<Entry> entr
 
   /** Returns the bits that the file spends on these codewords. */
   public long cost() {
-    long cost = 0;
-    for (Entry entry : entries) {
-      cost += entry.count() * entry.length();
-    }
-    return cost;
+    return costAt(Entry::length);
   }
 
   /** Returns the fewest bits that any table allowed by the format would spend. */
   public long optimalCost() {
-    long cost = 0;
-    for (Entry entry : entries) {
-      cost += entry.count() * entry.optimalLength();
-    }
-    return cost;
+    return costAt(Entry::optimalLength);
   }
 
   /** Returns the cost less the optimal cost. */
@@ -87,11 +98,7 @@ public record EmbeddedCode(Kind kind, String part, long offset, List<Entry> entr
 
   /** Returns the Kraft sum, which is below 1 in every JPEG table and 0 in an empty one. */
   public Rational kraftSum() {
-    int filled = 0;
-    for (Entry entry : entries) {
-      filled += 1 << (kind.maxLength - entry.length());
-    }
-    return Rational.of(filled, 1 << kind.maxLength);
+    return Codebook.kraftSum(lengths(entries, Entry::length), 2);
   }
 
   /**
@@ -99,8 +106,65 @@ public record EmbeddedCode(Kind kind, String part, long offset, List<Entry> entr
    * all-ones codeword counts as one more of the longest.
    */
   public boolean isComplete() {
-    int longest = entries.stream().mapToInt(Entry::length).max().orElse(0);
-    Rational reserved = Rational.of(kind.reservesAllOnes() ? 1 : 0, 1 << longest);
-    return !entries.isEmpty() && kraftSum().plus(reserved).equals(Rational.ONE);
+    int[] lengths = lengths(entries, Entry::length);
+    return !entries.isEmpty()
+        && Verdicts.ofLengths(withReserved(lengths, IntStream.of(lengths).max().orElseThrow()), 2)
+            .isComplete();
+  }
+
+  /**
+   * Has verified code judge the table.
+   *
+   * @throws IllegalArgumentException if no prefix-free code has its lengths
+   * @throws IllegalStateException if the verdict on optimality and the optimal lengths disagree
+   */
+  public Findings findings() {
+    List<Entry> used = used();
+    boolean optimal = used.isEmpty() || areOptimal(used, Entry::length);
+    // An untrusted reader put the optimal lengths beside their symbols.
+    Basis basis =
+        Basis.confirm(
+            optimal ? wastedBits() == 0 : areOptimal(used, Entry::optimalLength),
+            "the optimal lengths of a table");
+    if (entries.isEmpty()) {
+      return new Findings(true, false, optimal, basis);
+    }
+    Verdicts code = Verdicts.of(Codebook.canonical(lengths(entries, Entry::length), 2));
+    boolean complete = kind.reservesAllOnes() ? isComplete() : code.isComplete();
+    return new Findings(
+        code.isPrefixFree().orElseThrow(), complete, optimal, basis.and(code.basis()));
+  }
+
+  /** In JPEG, the reserved codeword is one more symbol, of weight zero. */
+  private boolean areOptimal(List<Entry> used, ToIntFunction<Entry> length) {
+    int[] lengths = withReserved(lengths(used, length), kind.maxLength);
+    BigInteger[] weights = Arrays.copyOf(counts(used), lengths.length);
+    Arrays.fill(weights, used.size(), weights.length, BigInteger.ZERO);
+    return Verdicts.ofLengths(lengths, 2).isOptimal(weights, OptionalInt.of(kind.maxLength));
+  }
+
+  private int[] withReserved(int[] lengths, int reserved) {
+    return kind.reservesAllOnes()
+        ? IntStream.concat(IntStream.of(lengths), IntStream.of(reserved)).toArray()
+        : lengths;
+  }
+
+  private long costAt(ToIntFunction<Entry> length) {
+    List<Entry> used = used();
+    return Totals.costOf(counts(used), lengths(used, length)).longValueExact();
+  }
+
+  private List<Entry> used() {
+    return entries.stream().filter(entry -> entry.count() != 0).toList();
+  }
+
+  private static BigInteger[] counts(List<Entry> entries) {
+    return entries.stream()
+        .map(entry -> BigInteger.valueOf(entry.count()))
+        .toArray(BigInteger[]::new);
+  }
+
+  private static int[] lengths(List<Entry> entries, ToIntFunction<Entry> length) {
+    return entries.stream().mapToInt(length).toArray();
   }
 }

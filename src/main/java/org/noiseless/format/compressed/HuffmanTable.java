@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.noiseless.code.Codebook;
 import org.noiseless.code.OptimalLengths;
-import org.noiseless.exact.Rational;
+import org.noiseless.code.Verdicts;
 import org.noiseless.format.compressed.EmbeddedCode.Entry;
 import org.noiseless.format.compressed.EmbeddedCode.Kind;
 
@@ -58,10 +59,11 @@ final class HuffmanTable {
       }
       filled += FULL >> longest;
     }
-    String fault = fault(filled);
+    int[] coded = Arrays.stream(symbolsInOrder).map(symbol -> lengths[symbol]).toArray();
+    String fault = fault(coded);
     if (!fault.isEmpty()) {
       throw error.apply(
-          "invalid %s code: %s (Kraft sum %s)".formatted(kind, fault, Rational.of(filled, FULL)));
+          "invalid %s code: %s (Kraft sum %s)".formatted(kind, fault, Codebook.kraftSum(coded, 2)));
     }
   }
 
@@ -84,15 +86,19 @@ final class HuffmanTable {
     return new HuffmanTable(kind, lengths, order, error);
   }
 
-  private String fault(int filled) {
-    if (filled > FULL) {
+  private String fault(int[] coded) {
+    if (coded.length == 0) {
+      return kind == Kind.CODE_LENGTH ? "incomplete" : "";
+    }
+    Verdicts verdicts = Verdicts.ofLengths(coded, 2);
+    if (!verdicts.isFeasible()) {
       return "over-subscribed";
     }
     if (kind.reservesAllOnes()) {
-      return filled == FULL ? "it uses the reserved all-ones codeword" : "";
+      return verdicts.isComplete() ? "it uses the reserved all-ones codeword" : "";
     }
-    boolean atMostOneCodeword = longest <= 1 && kind != Kind.CODE_LENGTH;
-    return filled == FULL || atMostOneCodeword ? "" : "incomplete";
+    boolean oneCodeword = longest == 1 && kind != Kind.CODE_LENGTH;
+    return verdicts.isComplete() || oneCodeword ? "" : "incomplete";
   }
 
   Kind kind() {
@@ -150,7 +156,7 @@ final class HuffmanTable {
         weights[used++] = count;
       }
     }
-    // A code avoids the all-ones codeword exactly when it has room for one more, of weight zero.
+    // One more symbol, of weight zero, keeps the all-ones codeword free: see LengthLimitedOptimal.
     int size = kind.reservesAllOnes() ? used + 1 : used;
     int[] best =
         used == 0

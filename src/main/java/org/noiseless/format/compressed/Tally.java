@@ -3,6 +3,7 @@ package org.noiseless.format.compressed;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.noiseless.exact.Rational;
 
 /** The running totals of one audit. Each code is passed on and then forgotten. */
 final class Tally {
@@ -10,8 +11,8 @@ final class Tally {
   private final Consumer<? super FileNote> notes;
   private final Set<Oddity> noted = EnumSet.noneOf(Oddity.class);
   private long codes;
-  private long cost;
-  private long optimalCost;
+  private Rational cost = Rational.ZERO;
+  private Rational optimalCost = Rational.ZERO;
   private long storedBlocks;
   private long fixedBlocks;
   private long dynamicBlocks;
@@ -36,8 +37,8 @@ final class Tally {
 
   void add(EmbeddedCode code) {
     codes++;
-    cost += code.cost();
-    optimalCost += code.optimalCost();
+    cost = cost.plus(Rational.of(code.cost()));
+    optimalCost = optimalCost.plus(Rational.of(code.optimalCost()));
     listener.accept(code);
   }
 
@@ -61,6 +62,12 @@ final class Tally {
   FileAudit result(CompressedFormat format) {
     FileAudit.Blocks blocks =
         new FileAudit.Blocks(storedBlocks, fixedBlocks, dynamicBlocks, fixedCost, fixedOptimalCost);
-    return new FileAudit(format, codes, cost, optimalCost, blocks, trailingBytes);
+    return new FileAudit(
+        format,
+        codes,
+        cost.numerator().longValueExact(),
+        optimalCost.numerator().longValueExact(),
+        blocks,
+        trailingBytes);
   }
 }

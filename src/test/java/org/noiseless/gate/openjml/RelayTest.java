@@ -103,6 +103,16 @@ class RelayTest {
   }
 
   @Test
+  void subtypingIsNotTransitiveWhereThereAreBigIntegers() {
+    String chain =
+        "(assert (forall ((t1 REF) (t2 REF) (t3 REF) ) (=> (and (javaSubType t1 t2)"
+            + " (javaSubType t2 t3)) (javaSubType t1 t3))))";
+    String type = "(declare-fun T_java_math_BigInteger () REF)";
+    assertThat(IdleHypotheses.droppedFrom(List.of(type, chain))).containsExactly(type);
+    assertThat(IdleHypotheses.droppedFrom(List.of(chain))).containsExactly(chain);
+  }
+
+  @Test
   void keepsTheValueOfAVariableAndOfAConstantThatIsUsed() {
     List<String> query =
         List.of(

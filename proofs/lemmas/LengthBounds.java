@@ -1,4 +1,4 @@
-package proofs.symbol.lemmas;
+package proofs.lemmas;
 
 /*@
 model import static proofs.lemmas.Arithmetic.*;
