@@ -52,10 +52,12 @@ public final class FlatTables {
         isSlice(at(words, i), text, sum(l, i), at(l, i)));
   model public static pure helper boolean unfoldAreWords(\bigint words, \bigint text, \bigint l, \bigint count);
 
-  // The digits d are the n codewords of the code (l, v).
+  // The digits are the first `count` codewords of the code (l, v).
   public normal_behavior
-    ensures \result == (\forall \bigint k; 0 <= k < n; at(v, k) == numeral(radix, d, sum(l, k), sum(l, k) + at(l, k)));
-  model public static pure helper heap_free boolean areSpelt(\bigint radix, \bigint d, \bigint l, \bigint v, \bigint n);
+    ensures \result == (\forall \bigint k; 0 <= k < count;
+        at(v, k) == numeral(radix, digits, sum(l, k), sum(l, k) + at(l, k)));
+  model public static pure helper heap_free boolean areSpelt(
+      \bigint radix, \bigint digits, \bigint l, \bigint v, \bigint count);
 
   // Row u of the table holds the children of node u, letter by letter, for each of the first `inner` nodes of a
   // tree.

@@ -72,6 +72,8 @@ public final class OutputLaws {
     ensures rowTotal * sum1 == rowTotal * sum0 + weight * rowTotal;
   model public static pure boolean boundsGrow(
       \real rowTotal, \real noise0, \real noise1, \real sum0, \real sum1, \real weight, \real own, \real bound) {
+    distribute(bound, sum0, weight, sum1); distribute(rowTotal, sum0, weight, sum1);
+    distribute(rowTotal, noise0 + sum0 * bound, weight * own + weight * bound, noise1 + sum1 * bound);
     return true;
   }
 

@@ -84,10 +84,10 @@ public final class ChainFlows {
     ensures (\forall \bigint e; 0 <= e < steps; at(to, e) == e % contexts : at(to, e));
   model public static pure boolean stepsJoinContexts(
       \bigint from, \bigint to, \bigint weights, \bigint rows, \bigint m, \bigint contexts, \bigint steps) {
-    maintaining 0 <= k <= steps && (\forall \bigint e; 0 <= e < k; at(from, e) == e / m : at(from, e));
-    maintaining (\forall \bigint e; 0 <= e < k; at(to, e) == e % contexts : at(to, e));
+    unfoldIsContextChain(from, to, weights, rows, m, contexts);
+    maintaining 0 <= k <= steps && (\forall \bigint e; 0 <= e < k; at(to, e) == e % contexts : at(to, e));
     decreases steps - k;
-    for (\bigint k = 0; k < steps; k = k + 1) stepIsBlock(from, to, weights, rows, m, contexts, steps, k);
+    for (\bigint k = 0; k != steps; k = k + 1) stepIsBlock(from, to, weights, rows, m, contexts, steps, k);
     return true;
   }
 

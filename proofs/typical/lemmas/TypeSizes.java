@@ -48,15 +48,16 @@ public final class TypeSizes {
     return true;
   }
 
-  // The same for a run of entries.
+  // The same for a run of entries. The result is the next row.
   public normal_behavior
     requires n >= 0 && from <= to && (n == 0 || (\forall \bigint k; from - 1 <= k < to; absorbs(n, k)));
-    ensures (\forall \bigint k; from <= k < to; absorbs(n + 1, k));
-  model public static pure boolean nextRunAbsorbs(\bigint n, \bigint from, \bigint to) {
-    maintaining from <= i <= to && (\forall \bigint k; from <= k < i; absorbs(n + 1, k));
+    ensures \result == n + 1 && (\forall \bigint k; from <= k < to; absorbs(\result, k));
+  model public static pure \bigint nextRunAbsorbs(\bigint n, \bigint from, \bigint to) {
+    \bigint next = n + 1;
+    maintaining from <= i <= to && (\forall \bigint k; from <= k < i; absorbs(next, k));
     decreases to - i;
     for (\bigint i = from; i != to; i = i + 1) nextRowAbsorbs(n, i);
-    return true;
+    return next;
   }
 
   // So it holds in every row.
@@ -64,9 +65,11 @@ public final class TypeSizes {
     requires n >= 1;
     ensures absorbs(n, k);
   model public static pure boolean everyRowAbsorbs(\bigint n, \bigint k) {
-    maintaining 0 <= i <= n && (i == 0 || (\forall \bigint j; k - n + i <= j <= k; absorbs(i, j)));
+    \bigint i = nextRunAbsorbs(0, k - n + 1, k + 1);
+    maintaining 1 <= i <= n && (\forall \bigint j; k - n + i <= j <= k; absorbs(i, j));
     decreases n - i;
-    for (\bigint i = 0; i != n; i = i + 1) nextRunAbsorbs(i, k - n + i + 1, k + 1);
+    while (i != n) i = nextRunAbsorbs(i, k - n + i + 1, k + 1);
+    assert absorbs(i, k);
     return true;
   }
 

@@ -4,13 +4,14 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
+import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.noiseless.cli.Main;
+import org.noiseless.exact.Basis;
 
 @Tag("slow")
 class ArchitectureTest {
@@ -47,6 +48,20 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .check(SHIPPED.that(resideInAPackage("org.noiseless.cli..")));
+  }
+
+  /** So no report can call a result proved: only code that has run a verified method can. */
+  @Test
+  void onlyCallersOfCoreNameTheBasisProved() {
+    assertThat(
+            SHIPPED.get(Basis.class).getField("PROVED").getAccessesToSelf().stream()
+                .map(access -> access.getOriginOwner())
+                .filter(type -> !type.isEquivalentTo(Basis.class)))
+        .isNotEmpty()
+        .allMatch(
+            type ->
+                type.getMethodCallsFromSelf().stream()
+                    .anyMatch(call -> call.getTargetOwner().getPackageName().endsWith(".core")));
   }
 
   @Test

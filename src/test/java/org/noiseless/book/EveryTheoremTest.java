@@ -34,12 +34,12 @@ class EveryTheoremTest {
   }
 
   @Test
-  void onlyTwoTheoremsAreLessThanProved() {
+  void everyTheoremIsProved() {
     Ledger ledger = Ledger.packaged();
     assertThat(Catalogue.theorems())
         .filteredOn(theorem -> ledger.row(theorem).status() != Ledger.Status.PROVED)
         .extracting(Theorem::id)
         .as("not proved")
-        .containsExactly("source-coding", "channel-capacity");
+        .isEmpty();
   }
 }

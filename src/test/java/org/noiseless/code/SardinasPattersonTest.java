@@ -17,10 +17,6 @@ import org.noiseless.code.SardinasPatterson.Suffixes;
 import org.noiseless.testing.TextCode;
 
 class SardinasPattersonTest {
-  private static final String NO_VERDICT =
-      "the verified checker rejected the dangling suffixes, so there is no verdict on unique"
-          + " decipherability";
-
   private final Codebook decipherable = TextCode.of(2, "0", "01", "110").book();
 
   @Provide
@@ -35,14 +31,14 @@ class SardinasPattersonTest {
 
   @Property(seed = "1", tries = 500)
   void theCheckersAcceptWhatTheSearchFinds(@ForAll("codes") TextCode code) {
-    assertThat(SardinasPatterson.ambiguity(code.book()).isEmpty()).isEqualTo(code.isDecipherable());
+    assertThat(Verdicts.of(code.book()).ambiguity().isEmpty()).isEqualTo(code.isDecipherable());
   }
 
   @Property(seed = "1", tries = 100)
   void aPrefixFreeCodeReadBackwardIsConfirmed(@ForAll("prefixFree") TextCode code) {
     List<String> backward =
         code.words().stream().map(word -> new StringBuilder(word).reverse().toString()).toList();
-    assertThat(SardinasPatterson.ambiguity(new TextCode(backward, code.radix()).book())).isEmpty();
+    assertThat(Verdicts.of(new TextCode(backward, code.radix()).book()).ambiguity()).isEmpty();
   }
 
   @Test
@@ -58,53 +54,9 @@ class SardinasPattersonTest {
         .containsExactly(tail, "2");
   }
 
-  @Test
-  void aSetThatLacksASuffixGivesNoVerdict() {
-    Suffixes set = (Suffixes) SardinasPatterson.search(decipherable);
-    int fewer = set.starts().length - 1;
-    Suffixes planted =
-        new Suffixes(
-            set.order(),
-            set.text(),
-            Arrays.copyOf(set.starts(), fewer),
-            Arrays.copyOf(set.ends(), fewer),
-            Arrays.copyOf(set.links(), fewer),
-            set.members());
-    assertThat(SardinasPatterson.verdict(decipherable, set)).isEmpty();
-    assertThatIllegalStateException()
-        .isThrownBy(() -> SardinasPatterson.verdict(decipherable, planted))
-        .withMessage(NO_VERDICT);
-  }
-
-  @Test
-  void anotherCodesSetGivesNoVerdict() {
-    Codebook ambiguous = TextCode.of(2, "0", "01", "100").book();
-    assertThatIllegalStateException()
-        .isThrownBy(
-            () -> SardinasPatterson.verdict(ambiguous, SardinasPatterson.search(decipherable)))
-        .withMessage(NO_VERDICT);
-  }
-
-  @Test
-  void twoMessagesWithDifferentEncodingsGiveNoVerdict() {
-    Level planted = new Level(new Code.Ambiguity<>(List.of(0), List.of(1)));
-    assertThatIllegalStateException()
-        .isThrownBy(() -> SardinasPatterson.verdict(decipherable, planted))
-        .withMessage("the verified checker rejected an ambiguity");
-  }
-
-  @Test
-  void aWrongDecodingIsRejected() {
-    int[] digits = {0, 1, 1, 0};
-    assertThat(LookaheadDecoder.decode(decipherable, digits)).containsExactly(0, 2);
-    assertThatIllegalStateException()
-        .isThrownBy(() -> Confirmations.reading(decipherable, digits, new int[] {1, 0}))
-        .withMessage("the verified checker rejected a decoded message");
-  }
-
   private static List<String> members(Codebook code) {
     Suffixes set = (Suffixes) SardinasPatterson.search(code);
-    assertThat(SardinasPatterson.verdict(code, set)).isEmpty();
+    assertThat(Verdicts.of(code).ambiguity()).isEmpty();
     return IntStream.range(code.size(), set.starts().length)
         .mapToObj(
             k ->

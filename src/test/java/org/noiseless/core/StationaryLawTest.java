@@ -47,10 +47,10 @@ class StationaryLawTest {
   }
 
   @Test
-  void theFirstAndTheLastStateAreBothChecked() {
+  void aLawNeedsWeightAndTheFirstAndTheLastStateAreBothChecked() {
     int[] none = {};
     BigInteger[] empty = {};
-    assertThat(StationaryLaw.balances(Weights.of(0, 0), empty, none, none, empty)).isTrue();
+    assertThat(StationaryLaw.balances(Weights.of(0, 0), empty, none, none, empty)).isFalse();
     assertThat(StationaryLaw.balances(Weights.of(1, 0), empty, none, none, empty)).isFalse();
     assertThat(StationaryLaw.balances(Weights.of(0, 1), empty, none, none, empty)).isFalse();
   }

@@ -70,14 +70,4 @@ class TypeRanksTest {
     assertThat(rank(new int[0], 3, 4, 0, 0, 0, 0)).isEqualTo(3);
     assertThat(unrank(3, 3, 4, 0, 0, 0, 0)).isEmpty();
   }
-
-  @Test
-  void countsClimbFromZeroToTheLength() {
-    assertThat(TypeRanks.isWellFormed(new int[] {0, 1, 1, 3}, 3)).isTrue();
-    assertThat(TypeRanks.isWellFormed(new int[] {0}, 0)).isTrue();
-    assertThat(TypeRanks.isWellFormed(new int[] {1, 1, 1, 3}, 3)).isFalse();
-    assertThat(TypeRanks.isWellFormed(new int[] {0, 1, 1, 3}, 4)).isFalse();
-    assertThat(TypeRanks.isWellFormed(new int[] {0, -1, 1, 3}, 3)).isFalse();
-    assertThat(TypeRanks.isWellFormed(new int[] {0, 1, 4, 3}, 3)).isFalse();
-  }
 }

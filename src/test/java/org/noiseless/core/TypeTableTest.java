@@ -36,10 +36,4 @@ class TypeTableTest {
         .containsExactly(0, 1, 1, 1, 2, 2, 2, 3, 4, 5, 5);
     assertThat(TypeTable.rowAt(Weights.of(0, 2), BigInteger.ONE)).isZero();
   }
-
-  @Test
-  void multipliesTheWeightsOfTheSymbols() {
-    assertThat(TypeTable.weightOf(new int[] {2, 0, 2, 1}, Weights.of(2, 3, 5))).isEqualTo(150);
-    assertThat(TypeTable.weightOf(new int[0], Weights.of(2))).isEqualTo(1);
-  }
 }

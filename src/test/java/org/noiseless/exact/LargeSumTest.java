@@ -1,16 +1,17 @@
 package org.noiseless.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -28,11 +29,12 @@ class LargeSumTest {
       PRIMES.stream().map(prime -> BigDecimalMath.log(new BigDecimal(prime), FINE)).toList();
 
   /** Arguments are built from a few primes, so the sum is known from those primes' logarithms. */
-  private record Sum(List<LogTerm> terms, BigDecimal value) {
+  private record Sum(List<BigInteger> coefficients, List<BigInteger> arguments, BigDecimal value) {
     static Sum draw(Random random, int size, int coefficientBits, boolean signed) {
-      List<LogTerm> terms = new ArrayList<>();
+      List<BigInteger> coefficients = new ArrayList<>();
+      List<BigInteger> arguments = new ArrayList<>();
       BigDecimal value = BigDecimal.ZERO;
-      while (terms.size() < size) {
+      while (arguments.size() < size) {
         BigInteger drawn = new BigInteger(coefficientBits, random);
         BigInteger coefficient = signed && random.nextBoolean() ? drawn.not() : drawn;
         BigInteger argument = BigInteger.ONE;
@@ -42,15 +44,14 @@ class LargeSumTest {
           BigInteger times = coefficient.multiply(BigInteger.valueOf(exponent));
           value = value.add(LOGS.get(p).multiply(new BigDecimal(times)));
         }
-        terms.add(new LogTerm(coefficient, argument));
+        coefficients.add(coefficient);
+        arguments.add(argument);
       }
-      return new Sum(terms, value);
+      return new Sum(coefficients, arguments, value);
     }
 
     Information information() {
-      return Information.sumOfLogs(
-          terms.stream().map(LogTerm::coefficient).toList(),
-          terms.stream().map(LogTerm::argument).toList());
+      return Information.sumOfLogs(coefficients, arguments);
     }
   }
 
@@ -62,42 +63,28 @@ class LargeSumTest {
         .isEqualTo(sum.value.negate().setScale(40, RoundingMode.FLOOR));
   }
 
-  /** With so few bits the cuts lose much, and with one sign their losses add up. */
   @Property(seed = "1", tries = 60)
-  void theSlackCoversWhatTheCutsLose(
+  void theWorthsOfATermAddUpToItsCoefficient(
       @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 17) int coefficientBits,
-      @ForAll @IntRange(min = 1, max = 12) int bits,
-      @ForAll boolean signed) {
-    Sum sum = Sum.draw(new Random(seed), 200, coefficientBits, signed);
-    CondensedSum condensed = CondensedSum.of(sum.terms, coefficientBits, bits);
-    BigDecimal found = Logarithms.sum(condensed.terms(), BigInteger.ONE, 100).toDecimals(20).low();
-    assertThat(found.subtract(sum.value).abs().multiply(BigDecimal.valueOf(1L << bits)))
-        .isLessThanOrEqualTo(new BigDecimal(condensed.slack()));
-  }
-
-  @Test
-  void theSlackWidensTheAnswerOnBothSides() {
-    Interval found = Logarithms.sum(new CondensedSum(List.of(), BigInteger.TEN), 3);
-    assertThat(found).isEqualTo(new Interval(BigInteger.TEN.negate(), BigInteger.TEN, 3));
-  }
-
-  @Test
-  void aProductKeepsOnlyItsLeadingBits() {
-    List<LogTerm> terms =
-        Collections.nCopies(1000, new LogTerm(BigInteger.ONE, BigInteger.valueOf(3)));
-    assertThat(CondensedSum.of(terms, 1, 50).terms())
-        .filteredOn(term -> !term.argument().equals(BigInteger.TWO))
-        .singleElement()
-        .satisfies(term -> assertThat(term.argument().bitLength()).isBetween(51, 101));
+      @ForAll @IntRange(min = 1, max = 200) int coefficientBits,
+      @ForAll @IntRange(min = 1, max = 12) int width) {
+    List<BigInteger> coefficients = Sum.draw(new Random(seed), 5, coefficientBits, true).coefficients;
+    Windows hint = Windows.of(coefficients.toArray(BigInteger[]::new), coefficientBits, width);
+    PrimitiveIterator.OfInt slots = IntStream.of(hint.slots()).iterator();
+    for (BigInteger coefficient : coefficients) {
+      BigInteger total = BigInteger.ZERO;
+      for (int slot = slots.nextInt(); slot != -1; slot = slots.nextInt()) {
+        total = total.add(hint.worths()[slot]);
+      }
+      assertThat(total).isEqualTo(coefficient);
+    }
   }
 
   @Test
   void onlyManyTermsWithShortCoefficientsAreCondensed() {
-    assertThat(CondensedSum.pays(1_000_000, 127)).isTrue();
-    assertThat(CondensedSum.pays(1_000_000, 128)).isFalse();
-    assertThat(CondensedSum.pays(5000, 30)).isTrue();
-    assertThat(CondensedSum.pays(4000, 30)).isFalse();
+    assertThat(Windows.bestWidth(1_000_000, 127)).isPositive();
+    assertThat(Windows.bestWidth(1_000_000, 1000)).isZero();
+    assertThat(Windows.bestWidth(10, 30)).isZero();
   }
 
   @Test
@@ -114,22 +101,21 @@ class LargeSumTest {
   @Property(seed = "1", tries = 100)
   void likeTermsAreAddedUp(@ForAll long seed, @ForAll @IntRange(max = 60) int size) {
     Random random = new Random(seed);
-    List<LogTerm> terms = new ArrayList<>();
+    BigInteger[] coefficients = new BigInteger[size];
+    BigInteger[] arguments = new BigInteger[size];
     Map<BigInteger, BigInteger> expected = new TreeMap<>();
-    while (terms.size() < size) {
+    for (int k = 0; k < size; k++) {
       // These arguments have equal hashes in pairs, such as 32 and 2^32 + 1.
-      long argument = 1 + random.nextInt(40) + ((long) random.nextInt(2) << Integer.SIZE);
-      LogTerm term =
-          new LogTerm(BigInteger.valueOf(random.nextInt(5) - 2), BigInteger.valueOf(argument));
-      terms.add(term);
-      expected.merge(term.argument(), term.coefficient(), BigInteger::add);
+      arguments[k] =
+          BigInteger.valueOf(1 + random.nextInt(40) + ((long) random.nextInt(2) << Integer.SIZE));
+      coefficients[k] = BigInteger.valueOf(random.nextInt(5) - 2);
+      expected.merge(arguments[k], coefficients[k], BigInteger::add);
     }
     expected.remove(BigInteger.ONE);
-    assertThat(LogTerm.collect(terms))
-        .containsExactlyInAnyOrderElementsOf(
-            expected.entrySet().stream()
-                .filter(entry -> entry.getValue().signum() != 0)
-                .map(entry -> new LogTerm(entry.getValue(), entry.getKey()))
-                .toList());
+    expected.values().removeIf(coefficient -> coefficient.signum() == 0);
+    LogSum sum = LogSum.of(coefficients, arguments, BigInteger.ONE);
+    assertThat(sum.arguments()).containsExactlyInAnyOrderElementsOf(expected.keySet());
+    assertThat(sum.coefficients())
+        .containsExactlyElementsOf(Arrays.stream(sum.arguments()).map(expected::get).toList());
   }
 }

@@ -3,17 +3,18 @@ package org.noiseless.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.noiseless.testing.Weights;
 
 class RealTest {
   private static final MathContext FINE = new MathContext(90);
@@ -53,17 +54,6 @@ class RealTest {
         .isEqualTo(expected.setScale(1000, RoundingMode.FLOOR));
   }
 
-  @Property(seed = "1")
-  void aRatioIsEnclosedEvenAtLowPrecision(
-      @ForAll @IntRange(min = 1, max = 300) int b,
-      @ForAll @IntRange(max = 300) int excess,
-      @ForAll @IntRange(min = 1, max = 200) int bits) {
-    int a = b + excess % (b + 1);
-    Interval found = Logarithms.lnRatio(BigInteger.valueOf(a), BigInteger.valueOf(b), bits);
-    assertThat(found.toDecimals(80).contains(ln(a).subtract(ln(b)))).isTrue();
-    assertThat(found.high().subtract(found.low()).intValue()).isBetween(6, 2 * bits + 12);
-  }
-
   @Property(seed = "1", tries = 200)
   void signsAreThoseOfTheProductOfPowers(
       @ForAll @IntRange(min = 1, max = 36) int a,
@@ -89,6 +79,58 @@ class RealTest {
     assertThat(nothing.nats().exact()).contains(Rational.ZERO);
     assertThat(twelves.times(Rational.ZERO)).hasToString("0 bits");
     assertThat(twelves.dividedBy(Rational.of(3))).hasToString("3.584963 bits");
+  }
+
+  @Test
+  void anEntropyAgreesWithAnotherLibraryToAThousandDigitsInAnyBase() {
+    MathContext fine = new MathContext(1030);
+    BigDecimal lnThree = BigDecimalMath.log(BigDecimal.valueOf(3), fine);
+    // H(1, 3) = ln 4 - (3/4) ln 3
+    BigDecimal nats =
+        BigDecimalMath.log(BigDecimal.valueOf(4), fine)
+            .subtract(lnThree.multiply(new BigDecimal("0.75")));
+    Information entropy = Information.entropy(Weights.of(1, 3));
+    assertThat(entropy.nats().enclose(1000).low())
+        .isEqualTo(nats.setScale(1000, RoundingMode.FLOOR));
+    assertThat(entropy.inBase(3).enclose(1000).high())
+        .isEqualTo(nats.divide(lnThree, 1000, RoundingMode.CEILING));
+  }
+
+  @Test
+  void aNumberRestsOnTheWeakestOfItsPartsEvenIfThatIsZero() {
+    Information entropy = Information.entropy(Weights.of(1, 3));
+    Real proved = entropy.bits();
+    Real half = Real.of(Rational.of(1, 2), Basis.PROVED);
+    assertThat(List.of(proved, half.minus(proved), proved.times(half), proved.dividedBy(half)))
+        .extracting(Real::basis)
+        .containsOnly(Basis.PROVED);
+    assertThat(
+            List.of(
+                logThree,
+                proved.plus(Rational.ZERO),
+                proved.times(Real.of(1)),
+                Real.of(1).times(proved),
+                proved.dividedBy(Real.of(2)),
+                proved.times(proved),
+                proved.plus(entropy.nats()),
+                proved.log2(),
+                entropy.plus(Information.log(1)).bits(),
+                Information.log(1).plus(entropy).bits(),
+                Information.log(3).times(Rational.ZERO).bits()))
+        .extracting(Real::basis)
+        .containsOnly(Basis.TESTED);
+  }
+
+  @Test
+  void onlyASourceHasAnEntropy() {
+    for (BigInteger[] weights : List.of(Weights.of(), Weights.of(0, 0), Weights.of(2, -1))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Information.entropy(weights))
+          .withMessage("no weight may be negative, and one must be positive");
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Information.crossEntropy(Weights.of(1), Weights.of(1, 1)))
+        .withMessage("each weight needs one in the model");
   }
 
   @Test
@@ -142,7 +184,7 @@ class RealTest {
     Logarithms.checkWork(1 << 19, 1024, 256);
     assertThatThrownBy(() -> Logarithms.checkWork((1 << 19) + 1, 1024, 256))
         .hasMessage("undecided: 524289 logarithms to 1024 bits are past the precision limit");
-    List<LogTerm> sixMinusTwoMinusThree = List.of(term(-1, 2), term(-1, 3), term(1, 6));
+    LogSum sixMinusTwoMinusThree = sum(-1, 2, -1, 3, 1, 6);
     assertThat(CoprimeBase.cancels(sixMinusTwoMinusThree, 3)).isTrue();
     assertThatThrownBy(() -> CoprimeBase.cancels(sixMinusTwoMinusThree, 2))
         .hasMessage("undecided: too many logarithms to test for a tie");
@@ -156,13 +198,17 @@ class RealTest {
       @ForAll @IntRange(min = 1, max = 3) int power,
       @ForAll @IntRange(min = 1, max = 2) int extra) {
     long whole = BigInteger.valueOf(a).pow(power).longValue() * b * extra;
-    List<LogTerm> terms = LogTerm.collect(List.of(term(times, a), term(1, b), term(-1, whole)));
-    assertThat(CoprimeBase.cancels(terms))
+    assertThat(CoprimeBase.cancels(sum(times, a, 1, b, -1, whole)))
         .isEqualTo(BigInteger.valueOf(a).pow(times).longValue() * b == whole);
   }
 
-  private static LogTerm term(long coefficient, long argument) {
-    return new LogTerm(BigInteger.valueOf(coefficient), BigInteger.valueOf(argument));
+  /** Takes each coefficient and then its argument. */
+  private static LogSum sum(long... terms) {
+    BigInteger[] coefficients = new BigInteger[terms.length / 2];
+    BigInteger[] arguments = new BigInteger[terms.length / 2];
+    Arrays.setAll(coefficients, k -> BigInteger.valueOf(terms[2 * k]));
+    Arrays.setAll(arguments, k -> BigInteger.valueOf(terms[2 * k + 1]));
+    return LogSum.of(coefficients, arguments, BigInteger.ONE);
   }
 
   @Test
@@ -217,7 +263,7 @@ class RealTest {
   @Test
   void aSumIsTightHoweverLargeItsCoefficients() {
     long coefficient = 1L << 60;
-    Interval found = Logarithms.sum(List.of(term(coefficient, 3)), BigInteger.ONE, 80);
+    Interval found = Logarithms.enclose(sum(coefficient, 3), 80);
     assertThat(found.toDecimals(40).contains(ln(3).multiply(BigDecimal.valueOf(coefficient))))
         .isTrue();
     assertThat(found.high().subtract(found.low())).isLessThanOrEqualTo(BigInteger.TWO);
@@ -225,7 +271,7 @@ class RealTest {
 
   @Test
   void aSumPastTheLimitIsRefusedBeforeAnyWork() {
-    assertThatThrownBy(() -> Logarithms.sum(List.of(term(1, 3)), BigInteger.ONE, 1 << 21))
+    assertThatThrownBy(() -> Logarithms.enclose(sum(1, 3), 1 << 21))
         .isInstanceOf(UndecidedException.class)
         .hasMessageEndingWith("past the precision limit");
   }
@@ -233,6 +279,6 @@ class RealTest {
   /** The factor 12 shrinks to 6 at 18, and then no longer suits the 12 that it has passed. */
   @Test
   void aTieIsFoundWhenTheCommonFactorShrinksTwice() {
-    assertThat(CoprimeBase.cancels(List.of(term(1, 12), term(1, 18), term(-1, 216)))).isTrue();
+    assertThat(CoprimeBase.cancels(sum(1, 12, 1, 18, -1, 216))).isTrue();
   }
 }

@@ -59,7 +59,7 @@ class MarkovSourceTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> weatherWithScales(1_000_000, 1_000_001))
         .withMessage(
-            "the verified checker rejected the stationary law: one step of the chain changes it");
+            "a verified checker rejected the stationary law, so there is no answer");
     assertThatIllegalStateException().isThrownBy(() -> weatherWithScales(1, 0));
   }
 

@@ -11,6 +11,7 @@ import org.noiseless.cli.report.Report;
 import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Names;
 import org.noiseless.cli.text.Plural;
+import org.noiseless.exact.Basis;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.container.Container;
 import org.noiseless.format.container.Method;
@@ -45,7 +46,7 @@ final class CompressCommand extends Subcommand {
     Summary summary =
         files.transfer(console, output, (in, out) -> Container.compress(in, out, method));
     output.print(
-        files.forReport(console), report(method, summary).read(List.of(files.readAs("bytes"))));
+        files.forReport(console), report(method, summary).sayWhatItRestsOn().read(List.of(files.readAs("bytes"))));
     return summary.isWithinBound() ? OK : FALSE;
   }
 
@@ -87,6 +88,6 @@ final class CompressCommand extends Subcommand {
                 + ", "
                 + each.toDecimal(places, RoundingMode.HALF_UP).toPlainString()
                 + " a byte",
-        Value.of(bits)::write);
+        Value.of(bits)::write).restingOn(Basis.TESTED);
   }
 }
