@@ -11,6 +11,10 @@ public final class Benchmarks {
   /** Takes the choice of benchmarks, the input file or nothing, and the build folder. */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     String only = args[0].substring("only=".length());
+    if (only.endsWith(".jar")) {
+      AgainstRelease.measure(Path.of(args[2]), Path.of(only));
+      return;
+    }
     if (!only.equals("commands")) {
       Peers.compare(only.isEmpty() ? "Benchmark" : only, args[1].substring("file=".length()));
     }

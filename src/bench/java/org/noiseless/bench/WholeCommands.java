@@ -84,8 +84,6 @@ final class WholeCommands {
   void measure() throws IOException, InterruptedException {
     Workload.write(small, 1);
     Workload.write(large, 10);
-    Files.writeString(
-        small.folder().resolve("small.csv"), "symbol,count,codeword\na,2,0\nb,1,10\nc,1,11\n");
     for (int side : new int[] {8, 256}) {
       Files.writeString(
           small.folder().resolve("matrix-" + side + ".csv"), Inputs.matrix(side * side));

@@ -21,9 +21,19 @@ final class Workload {
 
   private Workload() {}
 
-  static void write(Launcher launcher, int scale) throws IOException, InterruptedException {
+  /** Writes the weights, an optimal and another code for them, and one small table. */
+  static void writeTables(Launcher launcher, int scale) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(launcher.folder());
+    Files.writeString(
+        folder.resolve("small.csv"), "symbol,count,codeword\na,2,0\nb,1,10\nc,1,11\n");
     Files.writeString(folder.resolve("weights.csv"), Inputs.weights(ROWS * scale));
+    launcher.run("code huffman weights.csv --csv >huffman.csv");
+    launcher.run("code shannon weights.csv --csv >shannon.csv");
+  }
+
+  static void write(Launcher launcher, int scale) throws IOException, InterruptedException {
+    writeTables(launcher, scale);
+    Path folder = launcher.folder();
     Files.writeString(folder.resolve("joint.csv"), Inputs.joint(ROWS * scale));
     Files.writeString(folder.resolve("words.csv"), Inputs.dictionary(ROWS * scale));
     Files.writeString(folder.resolve("matrix.csv"), Inputs.matrix(MATRIX_ENTRIES * scale));
@@ -35,8 +45,6 @@ final class Workload {
       ImageIO.write(
           Inputs.image(BYTES * scale), format, folder.resolve("image." + format).toFile());
     }
-    launcher.run("code huffman weights.csv --csv >huffman.csv");
-    launcher.run("code shannon weights.csv --csv >shannon.csv");
     launcher.run("code huffman letters.csv --csv >letter-code.csv");
     launcher.run("code tunstall letters.csv --bits=12 --csv >letter-words.csv");
     Files.writeString(folder.resolve("suffix.csv"), reversed(folder.resolve("huffman.csv")));

@@ -131,7 +131,8 @@ final class Ranking {
     decreases order.length - i;
     @*/
     for (int i = 0; i < order.length; i++) {
-      sorted[i] = weights[order[i]];
+      BigInteger weight = weights[order[i]];
+      sorted[i] = weight;
     }
     return sorted;
   }

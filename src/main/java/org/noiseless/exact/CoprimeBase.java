@@ -26,7 +26,7 @@ final class CoprimeBase {
 
   static boolean cancels(LogSum sum, long maxSteps) {
     long steps = 0;
-    LogSum left = sum;
+    LogSum left = sum.collected();
     while (left.size() != 0) {
       steps += left.size();
       if (steps > maxSteps) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A sum of logarithms with its like terms added up, as yet unconfirmed.
@@ -16,6 +17,16 @@ import java.util.Map;
 record LikeTerms(BigInteger[] coefficients, BigInteger[] arguments, int[] places) {
   /** With this many slots for each term, few terms share one by chance. */
   private static final int SLOTS_PER_TERM = 16;
+
+  private static final int SAMPLE = 1024;
+
+  /** Tells whether many arguments are positive and seem so varied that collecting would not pay. */
+  static boolean areScarce(BigInteger[] arguments) {
+    int step = arguments.length / SAMPLE;
+    return step > 1
+        && IntStream.range(0, SAMPLE).mapToObj(k -> arguments[k * step]).distinct().count() == SAMPLE
+        && Arrays.stream(arguments).allMatch(argument -> argument.signum() == 1);
+  }
 
   static LikeTerms collect(BigInteger[] coefficients, BigInteger[] arguments) {
     int[] firsts = firstLikeTerms(arguments);

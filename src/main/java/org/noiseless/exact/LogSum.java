@@ -6,8 +6,8 @@ import org.noiseless.core.LogIdentities;
 import org.noiseless.core.Totals;
 
 /**
- * The sum of {@code coefficients[k]} ln {@code arguments[k]}, over a denominator of either sign. No
- * argument comes twice, and no term is zero. {@link LogIdentities} confirms each sum as it is made.
+ * The sum of {@code coefficients[k]} ln {@code arguments[k]}, over a denominator of either sign. Every
+ * argument is positive. {@link LogIdentities} confirms each sum as it is made.
  */
 final class LogSum {
   static final LogSum ZERO = new LogSum(new BigInteger[0], new BigInteger[0], BigInteger.ONE);
@@ -23,7 +23,7 @@ final class LogSum {
     this.denominator = denominator;
   }
 
-  /** Takes over the arrays, and adds up like terms. */
+  /** Takes over the arrays, adds up like terms, and drops those that are zero. */
   static LogSum of(BigInteger[] coefficients, BigInteger[] arguments, BigInteger denominator) {
     for (int k = 0; k < arguments.length; k++) {
       if (arguments[k].signum() != 1 && coefficients[k].signum() != 0) {
@@ -51,7 +51,15 @@ final class LogSum {
                 ? LogIdentities.isEntropy(coefficients, arguments, denominator, p)
                 : LogIdentities.isCrossEntropy(coefficients, arguments, denominator, p, q),
             "the terms of an entropy");
-    return new Backed<>(of(coefficients, arguments, denominator), basis);
+    return new Backed<>(
+        LikeTerms.areScarce(arguments)
+            ? new LogSum(coefficients, arguments, denominator)
+            : of(coefficients, arguments, denominator),
+        basis);
+  }
+
+  LogSum collected() {
+    return of(coefficients, arguments, denominator);
   }
 
   int size() {

@@ -13,7 +13,9 @@ final class Logarithms {
 
   private Logarithms() {}
 
-  static Interval enclose(LogSum sum, int bits) {
+  static Interval enclose(LogSum given, int bits) {
+    // The limit on work counts different arguments, and only more bits can come near it.
+    LogSum sum = bits > Real.FIRST_BITS ? given.collected() : given;
     int coefficientBits = longest(sum.coefficients());
     int argumentBits = longest(sum.arguments());
     int working = bits + Math.max(0, coefficientBits - sum.denominator().bitLength()) + GUARD_BITS;

@@ -36,7 +36,7 @@ class ChannelCommandTest {
     JsonNode json = Cli.run("channel", "--erasure=1/4", "--json").json();
     assertThat(json.at("/capacity/exact").asText()).isEqualTo("3/4");
     assertThat(json.get("digitsReached")).hasToString("true");
-    assertThat(Cli.run("channel", "--symmetric=0.11").out())
+    assertThat(Cli.run("channel", "--symmetric=0.11").withoutGrounds().out())
         .startsWith("capacity  ≈ 0.500084 bits per use")
         .endsWith("1      1/2 = 0.5\n");
   }
@@ -52,9 +52,9 @@ class ChannelCommandTest {
 
   @Test
   void sendsAndSimulates() {
-    assertThat(Cli.run("channel", "--symmetric=1", "--send=0010").out())
+    assertThat(Cli.run("channel", "--symmetric=1", "--send=0010").withoutGrounds().out())
         .endsWith("received  1101\n");
-    assertThat(Cli.run("channel", "--symmetric=1", "--input=0,1", "--simulate=9").out())
+    assertThat(Cli.run("channel", "--symmetric=1", "--input=0,1", "--simulate=9").withoutGrounds().out())
         .endsWith(
             """
             sent  received  count  frequency  probability

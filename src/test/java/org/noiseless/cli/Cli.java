@@ -17,6 +17,8 @@ public record Cli(int exit, String out, String err) {
   private static final ObjectMapper MAPPER = new ObjectMapper();
   private static final Pattern READING =
       Pattern.compile("(?m)^(\n|noiseless: )Read .* as .*\n|,\"read\":\\{.*?\"notes\":\\[]}");
+  private static final Pattern GROUNDS =
+      Pattern.compile("(?m)^\nRests on .*\n|,\"restsOn\":\\{[^}]*}");
 
   public static Cli run(String... args) {
     return withInput("", args);
@@ -55,9 +57,14 @@ public record Cli(int exit, String out, String err) {
     return err;
   }
 
-  /** Returns this run less what it says was read, for a test that is about something else. */
+  /** Returns this run less what it says was read and what it rests on, for a test of the rest. */
   public Cli withoutReading() {
-    return new Cli(exit, READING.matcher(out).replaceAll(""), err());
+    return new Cli(exit, READING.matcher(withoutGrounds().out).replaceAll(""), err());
+  }
+
+  /** Returns this run less what it says it rests on, which has tests of its own. */
+  public Cli withoutGrounds() {
+    return new Cli(exit, GROUNDS.matcher(out).replaceAll(""), err);
   }
 
   public JsonNode json() {

@@ -56,7 +56,7 @@ class CodeCommandTest {
 
   @Test
   void lengthsAloneLeaveTheRestUnknown() {
-    assertThat(Cli.run("code", "canonical", "--lengths=2, 0", "--json").out())
+    assertThat(Cli.run("code", "canonical", "--lengths=2, 0", "--json").withoutGrounds().out())
         .isEqualTo(
             """
             {"meanLength":null,"rate":null,"entropy":null,"redundancy":null,"cost":null,\

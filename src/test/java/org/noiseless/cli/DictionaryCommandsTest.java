@@ -12,7 +12,7 @@ class DictionaryCommandsTest {
 
   @Test
   void tunstallIsListed() {
-    assertThat(Cli.run("code", "tunstall", "--weights=7,3", "--bits=2").out())
+    assertThat(Cli.run("code", "tunstall", "--weights=7,3", "--bits=2").withoutGrounds().out())
         .isEqualTo(
             """
             rate per symbol   200/219 ≈ 0.913242 bits
@@ -41,7 +41,7 @@ class DictionaryCommandsTest {
 
   @Test
   void aLargeDictionaryIsListedOnlyWhenAsked() {
-    assertThat(Cli.run("code", "tunstall", "--weights=1,1", "--bits=13").out())
+    assertThat(Cli.run("code", "tunstall", "--weights=1,1", "--bits=13").withoutGrounds().out())
         .endsWith("\n--csv and --json list the words.\n");
     JsonNode skewed =
         Cli.run("code", "tunstall", "--weights=1e15,1", "--bits=8", "--json").json().get("words");

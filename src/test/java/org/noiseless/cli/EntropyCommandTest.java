@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EntropyCommandTest {
   @Test
   void aPersonSeesTheExactValueBesideItsDecimal() {
-    assertThat(Cli.run("entropy", "--weights=1/2,1/4,1/4", "--against-weights=1,1,1"))
+    assertThat(Cli.run("entropy", "--weights=1/2,1/4,1/4", "--against-weights=1,1,1").withoutGrounds())
         .isEqualTo(
             new Cli(
                 0,
@@ -25,7 +25,7 @@ class EntropyCommandTest {
 
   @Test
   void jsonHasEnclosuresAndStrings() {
-    assertThat(Cli.run("entropy", "--weights=4,4", "--base=e", "--json").out())
+    assertThat(Cli.run("entropy", "--weights=4,4", "--base=e", "--json").withoutGrounds().out())
         .isEqualTo(
             "{\"entropy\":{\"low\":\"0.693147180559945\",\"high\":\"0.693147180559946\"},"
                 + "\"symbolCount\":2,\"totalWeight\":\"8\",\"base\":\"e\"}\n");
@@ -37,7 +37,7 @@ class EntropyCommandTest {
         .startsWith("entropy       1/3 ≈ 0.333333 base-8 digits\n");
     assertThat(Cli.run("entropy", "--weights=1,1", "--base=e", "--digits=30").out())
         .contains("≈ 0.693147180559945309417232121458 nats\n");
-    assertThat(Cli.run("entropy", "--weights=1,1e-90").out()).endsWith("weight  ≈ 1.000000\n");
+    assertThat(Cli.run("entropy", "--weights=1,1e-90").withoutGrounds().out()).endsWith("weight  ≈ 1.000000\n");
   }
 
   @Test

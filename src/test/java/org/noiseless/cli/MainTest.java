@@ -39,6 +39,6 @@ class MainTest {
             "No space left on device",
             "internal error, please report it: java.io.IOException",
             "out of memory; give Java more, as in NOISELESS_OPTS=-Xmx4g or java -Xmx4g",
-            "internal error, please report it: java.lang.IllegalStateException: odd");
+            "internal error, please report it: odd");
   }
 }

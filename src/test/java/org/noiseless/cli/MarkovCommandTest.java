@@ -66,7 +66,7 @@ class MarkovCommandTest {
     JsonNode json = Cli.withInput(bytes, "markov", "--bytes=-", "--json").json();
     assertThat(json.at("/entropyRate/exact").asText()).isEqualTo("1/9");
     assertThat(json.get("stationary")).hasSize(17);
-    assertThat(Cli.withInput(bytes, "markov", "--bytes=-").out())
+    assertThat(Cli.withInput(bytes, "markov", "--bytes=-").withoutGrounds().out())
         .contains("The 16 most probable contexts", "probability\n216      1/9")
         .endsWith("214      1/18 ≈ 0.055556\n\nRead standard input as bytes.\n");
     assertThat(Cli.withInput("abcdefghijklmnop", "markov", "--bytes=-", "--order=2").out())

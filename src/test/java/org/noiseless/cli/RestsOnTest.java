@@ -31,7 +31,7 @@ class RestsOnTest {
     String command = "audit --weights=5,3,2 --codewords=0,01,11 --claim=entropy=1.49";
     JsonNode audit = run(command + " --json").json();
     assertThat(restingOn("proved", audit))
-        .containsExactly("passed", "kraftSum", "feasible", "complete", "prefixFree", "uniquelyDecipherable", "optimal", "cost", "optimalCost", "meanLength", "entropy", "redundancy");
+        .containsExactly("passed", "kraftSum", "feasible", "complete", "prefixFree", "uniquelyDecipherable", "optimal", "cost", "optimalCost", "meanLength", "entropy", "redundancy", "claims");
     assertThat(restingOn("tested", audit)).isEmpty();
     assertThat(restingOn("proved", audit.at("/claims/0"))).containsExactly("holds", "value");
     assertThat(run(command).out()).contains("\nRests on proved code.\n");
@@ -49,12 +49,12 @@ class RestsOnTest {
     assertThat(restingOn("tested", run(command + " --json").json()))
         .containsExactly("passed", "optimal", "cost", "optimalCost", "meanLength", "redundancy");
     assertThat(run(command).out())
-        .contains("Rests on proved code. Only tested: optimal; cost; optimal cost; mean length;");
+        .contains("Rests on tested code. Proved: Kraft sum; feasible; complete; entropy.");
   }
 
   @Test
   void aMeanWordLengthIsTestedWhereItsCertificateWouldNotFit() {
-    assertThat(restingOn("tested", run("code tunstall 7 3 --bits=2 --json").json())).isEmpty();
+    assertThat(restingOn("tested", run("code tunstall 7 3 --bits=2 --json").json())).containsExactly("words");
     // 3,000 inner nodes with 3,000 times 128 bits each are past 2^30 bits.
     Distribution<Integer> skewed = Distribution.ofWeights(BigInteger.ONE.shiftLeft(127), BigInteger.ONE);
     List<List<Integer>> words = new ArrayList<>(List.of(Collections.nCopies(3000, 1)));
@@ -72,11 +72,10 @@ class RestsOnTest {
   @Test
   void aSourceWithMemoryHasProvedAndTestedFigures() {
     JsonNode chain = Cli.withInput("from,a,b\na,9,1\nb,1,1\n", "markov", "-", "--json").json();
-    assertThat(restingOn("proved", chain)).containsExactly("entropyRate");
+    assertThat(restingOn("proved", chain)).containsExactly("entropyRate", "sequences", "stationary");
     assertThat(restingOn("tested", chain)).containsExactly("codeRate", "redundancy", "period");
-    assertThat(restingOn("proved", chain.at("/stationary/0"))).containsExactly("probability");
     assertThat(restingOn("proved", run("channel --symmetric=0.1 --json").json()))
-        .containsExactly("capacity", "digitsReached", "width");
+        .containsExactly("capacity", "digitsReached", "width", "inputs");
     assertThat(restingOn("proved", run("typical 3 1 --block=4 --epsilon=0.2 --json").json()))
         .containsExactly("entropy");
   }
@@ -87,6 +86,6 @@ class RestsOnTest {
         Cli.withInput("restsOn,y,p\n0,0,1\n1,0,1\n1,1,2\n", "joint", "-", "--json").json();
     assertThat(joint.get("entropies").fieldNames()).toIterable().containsExactly("restsOn", "y");
     assertThat(restingOn("proved", joint)).contains("entropies", "mutualInformation");
-    assertThat(restingOn("tested", joint)).containsExactly("independent");
+    assertThat(restingOn("tested", joint)).containsExactly("independent", "witness");
   }
 }

@@ -17,7 +17,7 @@ class TypicalCommandTest {
 
   @Test
   void showsTheSetAndItsCoders() {
-    assertThat(small("--rate=2/3"))
+    assertThat(small("--rate=2/3").withoutGrounds())
         .isEqualTo(
             new Cli(
                 0,
@@ -66,7 +66,7 @@ class TypicalCommandTest {
   void encodesAndDecodesWithEachCoder() {
     assertThat(small("--encode=211")).isEqualTo(new Cli(0, "0010\n", ""));
     assertThat(small("--decode=0010")).isEqualTo(new Cli(0, "211\n", ""));
-    assertThat(small("--encode=111 --json"))
+    assertThat(small("--encode=111 --json").withoutGrounds())
         .isEqualTo(new Cli(1, "{\"codeword\":null,\"typical\":false}\n", ""));
     assertThat(small("--encode=2,1,1 --separator=, --coder=best").out()).isEqualTo("0011\n");
     assertThat(small("--decode=0011 --coder=best --json").out())

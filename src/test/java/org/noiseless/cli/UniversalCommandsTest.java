@@ -35,7 +35,7 @@ class UniversalCommandsTest {
   @Test
   void recencyShowsTheBitsBesideTheBound() {
     // Ĥ = 2 and K = N, so the bound is 4 f(3).
-    assertThat(Cli.run("recency", "dabc"))
+    assertThat(Cli.run("recency", "dabc").withoutGrounds())
         .isEqualTo(
             printed(
                 """
@@ -106,7 +106,7 @@ class UniversalCommandsTest {
   void isbnChecksAndCompletes() {
     assertThat(Cli.run("isbn", "0-306-40615-2")).isEqualTo(printed("valid\n"));
     assertThat(Cli.run("isbn", "0", "8044", "2957")).isEqualTo(printed("080442957X\n"));
-    assertThat(Cli.run("isbn", "0–8044 2957-x", "--json"))
+    assertThat(Cli.run("isbn", "0–8044 2957-x", "--json").withoutGrounds())
         .isEqualTo(printed("{\"isbn\":\"080442957X\",\"checkDigit\":\"X\",\"valid\":true}\n"));
     assertThat(Cli.run("isbn", "0-306-40615-3"))
         .isEqualTo(new Cli(1, "not valid: the first nine digits call for the check digit 2\n", ""));

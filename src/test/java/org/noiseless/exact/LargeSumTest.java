@@ -15,10 +15,12 @@ import java.util.PrimitiveIterator;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.noiseless.testing.Weights;
 
 /** Sums of thousands of logarithms, which are collected and condensed before any series. */
 class LargeSumTest {
@@ -85,6 +87,16 @@ class LargeSumTest {
     assertThat(Windows.bestWidth(1_000_000, 127)).isPositive();
     assertThat(Windows.bestWidth(1_000_000, 1000)).isZero();
     assertThat(Windows.bestWidth(10, 30)).isZero();
+  }
+
+  @Test
+  void aLongEntropyThatWasNeverCollectedStillTies() {
+    long[] weights = LongStream.rangeClosed(1, 3000).toArray();
+    Information entropy = Information.entropy(Weights.of(weights));
+    Information doubled = Information.entropy(Weights.of(LongStream.of(weights).map(w -> 2 * w).toArray()));
+    Information padded = Information.entropy(Weights.of(Arrays.copyOf(weights, 3001)));
+    assertThat(entropy.compareTo(doubled)).isZero();
+    assertThat(padded.bits().round(30)).isEqualTo(entropy.bits().round(30));
   }
 
   @Test

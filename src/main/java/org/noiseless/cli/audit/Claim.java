@@ -75,6 +75,6 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
         .json("figure", Value.of(figure.toString()))
         .json("holds", Value.of(holds).restingOn(truth.basis()))
         .json("value", Value.of(truth))
-        .asValue();
+        .asResult();
   }
 }

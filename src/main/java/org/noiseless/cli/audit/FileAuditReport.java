@@ -117,7 +117,7 @@ public final class FileAuditReport {
       json.writeArrayFieldStart("codes");
       FileAudit audit = read(in, name, code -> addAndWrite(code, json));
       json.writeEndArray();
-      summary(audit, name).writeMembers(json, 0);
+      summary(audit, name).writeAfter("codes", findings.basis(), json, 0);
       json.writeEndObject();
       json.writeRaw('\n');
       json.flush();
@@ -158,6 +158,7 @@ public final class FileAuditReport {
     try {
       costs(report, code.cost(), code.optimalCost(), basis)
           .json("kraftSum", Value.of(code.kraftSum()).restingOn(basis))
+          .asValue()
           .write(json, 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -46,9 +46,18 @@ public final class TableAuditReport {
     notes.forEach(report::say);
     return report
         .json("radix", Value.of(findings.radix()))
-        .json("claims", Value.list(verdict.claims(), Claim::json))
+        .json("claims", claims())
         .json("notes", Value.list(notes, Value::of))
         .json("witnesses", witnesses.asValue());
+  }
+
+  private Value claims() {
+    Value list = Value.list(verdict.claims(), Claim::json);
+    return verdict.claims().stream()
+        .map(claim -> claim.truth().basis())
+        .reduce(Basis::and)
+        .map(list::restingOn)
+        .orElse(list);
   }
 
   /** The verdict rests on all the findings and claims. */

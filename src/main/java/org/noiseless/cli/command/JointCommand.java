@@ -113,7 +113,7 @@ final class JointCommand extends Subcommand {
         report.line("H(" + PlainText.escape(variable) + ")", entropy);
       }
     }
-    report.json("entropies", entropies.asMap()).json("of", names(first));
+    report.json("entropies", entropies.asValue()).json("of", names(first));
     report.json("given", names(second));
     String x = list(first);
     String y = list(second);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.noiseless.exact.Basis;
 
 /** What the results of one report rest on, by their names. */
@@ -14,7 +15,11 @@ final class Grounds {
 
   /** Notes a value if it is a result. Results that share a name rest on the weakest basis. */
   void add(String name, Value value) {
-    value.basis().ifPresent(basis -> byName.merge(name, basis, Basis::and));
+    value.basis().ifPresent(basis -> add(name, basis));
+  }
+
+  void add(String name, Basis basis) {
+    byName.merge(name, basis, Basis::and);
   }
 
   Optional<Basis> weakest() {
@@ -33,13 +38,19 @@ final class Grounds {
     json.writeEndObject();
   }
 
-  /** Returns the line for a person, unless there is no result. */
+  /** Returns the line for a person, which names the fewer results. Empty if there are none. */
   Optional<String> line() {
-    List<String> tested =
-        byName.keySet().stream().filter(name -> byName.get(name) == Basis.TESTED).toList();
-    if (tested.isEmpty() || tested.size() == byName.size()) {
+    Map<Boolean, List<String>> byTested =
+        byName.keySet().stream()
+            .collect(Collectors.partitioningBy(name -> byName.get(name) == Basis.TESTED));
+    List<String> tested = byTested.getOrDefault(true, List.of());
+    List<String> proved = byTested.getOrDefault(false, List.of());
+    if (tested.isEmpty() || proved.isEmpty()) {
       return weakest().map(basis -> "Rests on " + basis + " code.");
     }
-    return Optional.of("Rests on proved code. Only tested: " + String.join("; ", tested) + ".");
+    return Optional.of(
+        tested.size() <= proved.size()
+            ? "Rests on proved code. Only tested: " + String.join("; ", tested) + "."
+            : "Rests on tested code. Proved: " + String.join("; ", proved) + ".");
   }
 }

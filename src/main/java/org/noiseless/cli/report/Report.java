@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.noiseless.exact.Basis;
 
 /** A command's answer, described once and printed either for a person or as one JSON object. */
 public final class Report {
@@ -86,31 +87,25 @@ public final class Report {
 
   /** Adds a table for a person, and an array of objects to the JSON. */
   public <T> Report table(String key, List<T> rows, List<Column<T>> columns) {
-    json(key, Value.list(rows, row -> object(row, columns)));
+    Value list = Value.list(rows, row -> object(row, columns));
+    // The rows are all made in one way, so the first speaks for them.
+    Optional<Basis> basis = rows.stream().findFirst().flatMap(row -> object(row, columns).basis());
+    json(key, basis.map(list::restingOn).orElse(list));
     return table(rows, columns);
   }
 
   /** Adds a table for a person only. */
   public <T> Report table(List<T> rows, List<Column<T>> columns) {
     sections.add(new Section(false, List.of(places -> cells(rows, columns, places))));
-    // The cells of a column are all made in one way, so the first speaks for them.
     for (Column<T> column : rows.isEmpty() ? List.<Column<T>>of() : columns) {
       shown.add(grounds -> grounds.add(column.heading(), column.cell().apply(rows.get(0))));
     }
     return this;
   }
 
-  /** Returns this report as a value, to nest one JSON object in another. */
+  /** Returns this report as a nested object, which rests on the weakest basis of its members. */
   public Value asValue() {
-    return new Value(this::text, this::write);
-  }
-
-  /**
-   * Returns this report as an object whose keys are the user's, so it cannot have a {@code
-   * restsOn}. The object as a whole rests on the weakest basis of its members.
-   */
-  public Value asMap() {
-    Value map =
+    Value object =
         new Value(
             this::text,
             (json, places) -> {
@@ -118,7 +113,12 @@ public final class Report {
               writeValues(json, places);
               json.writeEndObject();
             });
-    return grounds().weakest().map(map::restingOn).orElse(map);
+    return grounds().weakest().map(object::restingOn).orElse(object);
+  }
+
+  /** Returns this report as a nested object that has a {@code restsOn} of its own. */
+  public Value asResult() {
+    return new Value(this::text, this::write);
   }
 
   public String text(int places) {
@@ -133,14 +133,18 @@ public final class Report {
 
   public void write(JsonGenerator json, int places) throws IOException {
     json.writeStartObject();
-    writeMembers(json, places);
+    writeValues(json, places);
+    grounds().write(json);
     json.writeEndObject();
   }
 
-  /** Writes the members and their {@code restsOn} into an object that is already open. */
-  public void writeMembers(JsonGenerator json, int places) throws IOException {
+  /** Goes on with an open object whose first member, too long to keep, is already written. */
+  public void writeAfter(String firstKey, Basis basis, JsonGenerator json, int places)
+      throws IOException {
     writeValues(json, places);
-    grounds().write(json);
+    Grounds grounds = grounds();
+    grounds.add(firstKey, basis);
+    grounds.write(json);
   }
 
   private void writeValues(JsonGenerator json, int places) throws IOException {

@@ -149,7 +149,8 @@ class ConformReportTest {
         .isEqualTo(
             parse(
                 """
-            {"conforms":false,"passed":6,"failed":8,"unsupported":10,"notRun":0,"seed":"5","limits":{"maxWeight":"5"},
+            {"restsOn":{"conforms":"tested"},
+             "conforms":false,"passed":6,"failed":8,"unsupported":10,"notRun":0,"seed":"5","limits":{"maxWeight":"5"},
              "tasks":[{"task":"elias","passed":6,"failed":8,"unsupported":10,"notRun":0}],
              "preset":null,"unchecked":[],"notes":[],"coverage":[{"task":"elias","largest":1,"declined":0}],
              "failures":[{"task":"elias","outcome":"wrong","detail":"the codeword is '011', not '<\\u001b'",

@@ -70,7 +70,7 @@ class FileAuditReportTest {
 
         Read standard input as jpeg.
         """;
-    assertThat(Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete"))
+    assertThat(Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete").withoutGrounds())
         .isEqualTo(new Cli(1, expected, ""));
   }
 
@@ -123,13 +123,19 @@ class FileAuditReportTest {
         {"codes":[{"kind":"dc","part":"table 0","offset":88,"cost":"3","optimalCost":"1",\
         "wastedBits":"2","kraftSum":"1/8"},{"kind":"ac","part":"table 0","offset":106,"cost":"1",\
         "optimalCost":"1","wastedBits":"0","kraftSum":"1/2"}],"format":"jpeg","cost":"4",\
-        "optimalCost":"2","wastedBits":"2","optimal":false,"complete":false,"passed":true,\
+        "optimalCost":"2","wastedBits":"2","optimal":false,"complete":false,"prefixFree":true,"passed":true,\
         "trailingBytes":"0","blocks":{"stored":0,"fixed":0,"dynamic":0,"fixedCost":"0",\
         "fixedOptimalCost":"0"},"witnesses":{"better":{"kind":"dc","offset":88,"symbols":[0],\
         "counts":["1"],"fileLengths":[3],"lengths":[1]}},"notes":[],\
         "read":{"input":"standard input","format":"jpeg","columns":{},"ignored":[],"notes":[]}}
         """;
-    assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json")).isEqualTo(new Cli(0, expected, ""));
+    assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json").withoutGrounds()).isEqualTo(new Cli(0, expected, ""));
+    assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json").json().get("restsOn"))
+        .hasToString(
+            """
+            {"cost":"proved","optimalCost":"proved","wastedBits":"proved","optimal":"proved",\
+            "complete":"proved","prefixFree":"proved","passed":"tested","trailingBytes":"tested",\
+            "blocks":"tested","codes":"proved"}""");
     Cli failed = Cli.withInput(jpeg(3), "audit", "-", "--json", "--require=optimal");
     assertThat(failed.exit()).isEqualTo(1);
     assertThat(failed.json().get("passed").asBoolean()).isFalse();
@@ -151,7 +157,8 @@ class FileAuditReportTest {
             complete  yes
             optimal   yes
             """)
-        .endsWith("distance        1       0     0        0\n\nRead standard input as zlib.\n");
+        .endsWith("distance        1       0     0        0\n\nRests on proved code for the tables' verdicts and costs;"
+ + " tested code for reading the file.\n\nRead standard input as zlib.\n");
     JsonNode json = Cli.withInput(file, "audit", "-", "--json").json();
     assertThat(json.get("codes").findValuesAsText("kind"))
         .containsExactly("code-length", "literal-length", "distance");
@@ -168,6 +175,8 @@ class FileAuditReportTest {
         format        zlib
         blocks        0 dynamic, 1 fixed, 0 stored
         fixed blocks  15 bits, against 2 with tables of their own; not judged
+
+        Rests on tested code for reading the file.
 
         Read standard input as zlib.
         """;
