@@ -208,7 +208,8 @@ public final class SourceCoding {
   // The library checks its table and looks up a block. The result is the block's row, or -1 if the table is wrong.
   public normal_behavior
     requires \nonnullelements(sizes) && \nonnullelements(weights) && \nonnullelements(symbolWeights);
-    old int rows = sizes.length; old \bigint kinds = starts.length - 1; old int m = groups.length; old int n = block.length;
+    old int rows = sizes.length; old \bigint kinds = starts.length - 1; old int m = groups.length;
+        old int n = block.length;
     old \bigint x = snapshot(block); old \bigint gs = snapshot(groups); old \bigint ss = snapshot(starts);
     old \bigint zs = snapshot(sizes); old \bigint each = snapshot(weights); old \bigint w = snapshot(symbolWeights);
     old \bigint ts = rowsOf(snapshot(types), rows, kinds + 1); old \bigint ms = rowsOf(snapshot(moves), rows, kinds);

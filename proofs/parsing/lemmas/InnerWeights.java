@@ -21,7 +21,8 @@ public final class InnerWeights {
   // Node v weighs what its parent does, times the probability of its letter.
   public normal_behavior
     ensures \result == (multiple(at(g, v), sum(w, d)) == multiple(at(g, at(up, v)), at(w, at(edge, v))));
-  model public static pure helper boolean takesItsShare(\bigint g, \bigint up, \bigint edge, \bigint w, \bigint d, \bigint v) {
+  model public static pure helper boolean takesItsShare(\bigint g, \bigint up, \bigint edge, \bigint w, \bigint d,
+      \bigint v) {
     return multiple(at(g, v), sum(w, d)) == multiple(at(g, at(up, v)), at(w, at(edge, v)));
   }
 

@@ -201,7 +201,8 @@ public final class BlockTables {
     \real total = sourceTotal(source);
     entropyIsInformation(source, m, horizon, n, total); entropyIsInformation(source, m, horizon, n + 1, total);
     chainTerms(source, m, horizon, n, total); unfoldNextEntropy(source, m, n + 1);
-    scalingKeepsOrder(total, nextEntropy(source, m, n + 1), blockEntropy(source, m, n + 1) - blockEntropy(source, m, n));
+    scalingKeepsOrder(total, nextEntropy(source, m, n + 1), blockEntropy(source, m, n + 1) - blockEntropy(source, m,
+        n));
     scalingKeepsOrder(total, nextEntropy(source, m, n + 1), 0);
     return true;
   }

@@ -144,7 +144,8 @@ public final class Certificates {
         || Prefixes.countDisjoint(lengths, values, radix, order) != lengths.length) {
       return false;
     }
-    /*@ ghost boolean decodes = prefixFreeIsDecipherable(radix, snapshot(lengths), snapshot(values), lengths.length); @*/
+    /*@ ghost boolean decodes
+    = prefixFreeIsDecipherable(radix, snapshot(lengths), snapshot(values), lengths.length); @*/
     return true;
   }
 

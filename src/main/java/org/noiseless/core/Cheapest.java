@@ -64,7 +64,8 @@ public final class Cheapest {
     long[] narrow = narrow(weights);
     /*@ ghost \bigint v = snapshot(narrow); ghost boolean same = sameTotals(w, v, 0, weights.length); @*/
     int[] lengths = longLengths(narrow, hint, radix, limit);
-    /*@ ghost boolean done = optimalIfEqual(radix, w, snapshot(lengths), v, snapshot(lengths), weights.length, limit); @*/
+    /*@ ghost boolean done
+    = optimalIfEqual(radix, w, snapshot(lengths), v, snapshot(lengths), weights.length, limit); @*/
     return lengths;
   }
 

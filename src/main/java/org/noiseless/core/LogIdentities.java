@@ -144,7 +144,8 @@ public final class LogIdentities {
     /*@ ghost boolean kept = gatheringKeepsSum(
     snapshot(c1), snapshot(a1), snapshot(places), c1.length, snapshot(sums), snapshot(a), a.length); @*/
     boolean accepted = startsWithAll(sums, c) && areIdle(sums, a, c.length);
-    /*@ ghost boolean same = accepted && oneTermDiffers(snapshot(sums), snapshot(a), snapshot(c), snapshot(a), c.length, -1); @*/
+    /*@ ghost boolean same
+    = accepted && oneTermDiffers(snapshot(sums), snapshot(a), snapshot(c), snapshot(a), c.length, -1); @*/
     return accepted;
   }
 

@@ -141,7 +141,8 @@ public final class LogSums {
       BigInteger twoHigh,
       BigInteger unit) {
     /*@ ghost \bigint cs = snapshot(coefficients); ghost \bigint as = snapshot(arguments); @*/
-    /*@ ghost \bigint ws = snapshot(worths); ghost \bigint ps = firstProducts(cs, as, ws, worths.length, unit.value); @*/
+    /*@ ghost \bigint ws = snapshot(worths); @*/
+    /*@ ghost \bigint ps = firstProducts(cs, as, ws, worths.length, unit.value); @*/
     BigInteger zero = whole(0);
     BigInteger one = whole(1);
     BigInteger[] products = new BigInteger[worths.length];

@@ -31,7 +31,8 @@ final class Ranking {
   /** Returns the weights in such an order. */
   /*@
   normal_behavior
-    requires \nonnullelements(weights) && order.length == weights.length && isPermutation(snapshot(order), order.length);
+    requires \nonnullelements(weights) && order.length == weights.length
+        && isPermutation(snapshot(order), order.length);
     requires listsLightestFirst(snapshot(order), snapshot(weights), order.length);
     ensures \result.length == order.length && \nonnullelements(\result) && isSorted(snapshot(\result), order.length);
     ensures (\forall \bigint k; 0 <= k < order.length;

@@ -84,7 +84,8 @@ public final class Tally {
     old \bigint b = marks(fine, mid, coarse);
     assignable mid[*];
     ensures (\forall int t; 0 <= t < fine.length;
-        at(marks(fine, mid, coarse), t) == at(b, t) + (position / 256 * 256 + 256 <= t && t < position / 65536 * 65536 + 65536 ? 1 : 0));
+        at(marks(fine, mid, coarse), t) == at(b, t) + (position / 256 * 256 + 256 <= t
+        && t < position / 65536 * 65536 + 65536 ? 1 : 0));
     ensures (\forall int k; 0 <= k < mid.length; mid[k] >= \old(mid[k]) && mid[k] <= \old(mid[k]) + 1);
   @*/
   @SuppressWarnings("UnusedVariable") // The contract needs all three levels.

@@ -78,7 +78,8 @@ public final class TypeLookup {
   public static /*@ pure @*/ int rowOf(
       int[] block, int[] groups, int[] moves, int rows, int kinds, int first) {
     /*@ ghost \bigint xs = snapshot(block); ghost \bigint g = snapshot(groups); @*/
-    /*@ ghost \bigint all = rowsOf(snapshot(moves), rows, kinds); ghost boolean base = unfoldRowAfter(all, first, g, xs, 0); @*/
+    /*@ ghost \bigint all = rowsOf(snapshot(moves), rows, kinds); @*/
+    /*@ ghost boolean base = unfoldRowAfter(all, first, g, xs, 0); @*/
     int row = first;
     /*@
     maintaining 0 <= i <= block.length && 0 <= row < rows && row == rowAfter(all, first, g, xs, i);

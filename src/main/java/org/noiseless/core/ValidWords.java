@@ -76,7 +76,8 @@ public final class ValidWords {
       if (place == most) {
         return false;
       }
-      /*@ ghost \bigint word = wordIsSlice(all, ts, ls, lengths.length, i); ghost boolean step = unfoldSum(ls, i + 1); @*/
+      /*@ ghost \bigint word = wordIsSlice(all, ts, ls, lengths.length, i); @*/
+      /*@ ghost boolean step = unfoldSum(ls, i + 1); @*/
       /*@ assert lengths[i] == at(ls, i) && at(word, place) == text[from + place] && at(s, place) == gap[place]; @*/
       from += lengths[i];
     }
@@ -133,7 +134,8 @@ public final class ValidWords {
       }
       /*@ assert length == at(ls, i); ghost boolean step = unfoldSum(ls, i + 1); @*/
       /*@ ghost boolean same = sliceIsSpelled(
-      ups, edges, parents.length, inner + i, wordIsSlice(all, ts, ls, lengths.length, i), ts, text.length, from, length, d); @*/
+      ups, edges, parents.length, inner + i, wordIsSlice(all, ts, ls, lengths.length, i), ts, text.length, from,
+      length, d); @*/
       from += length;
     }
     return true;
@@ -142,8 +144,10 @@ public final class ValidWords {
   /*@
   private normal_behavior
     requires 0 <= from && 0 <= length && from + length <= text.length;
-    requires 0 <= leaf < parents.length && letters.length == parents.length && isTree(snapshot(parents), parents.length);
-    ensures \result ==> spells(snapshot(parents), snapshot(letters), leaf, sliceOf(snapshot(text), from, length), length);
+    requires 0 <= leaf < parents.length && letters.length == parents.length
+        && isTree(snapshot(parents), parents.length);
+    ensures \result ==> spells(snapshot(parents), snapshot(letters), leaf, sliceOf(snapshot(text), from, length),
+        length);
   @*/
   private static /*@ pure @*/ boolean nodeSpells(
       int[] text, int from, int length, int[] parents, int[] letters, int leaf) {
@@ -160,7 +164,8 @@ public final class ValidWords {
         return false;
       }
       /*@ assert parents[node] == at(up, node) && letters[node] == at(edge, node); @*/
-      /*@ assert at(s, left - 1) == text[from + left - 1]; ghost boolean step = unfoldSpells(up, edge, node, s, left); @*/
+      /*@ assert at(s, left - 1) == text[from + left - 1]; @*/
+      /*@ ghost boolean step = unfoldSpells(up, edge, node, s, left); @*/
       node = parents[node];
     }
     /*@ ghost boolean root = unfoldSpells(up, edge, node, s, 0); @*/

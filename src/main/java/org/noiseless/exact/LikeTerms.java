@@ -24,7 +24,8 @@ record LikeTerms(BigInteger[] coefficients, BigInteger[] arguments, int[] places
   static boolean areScarce(BigInteger[] arguments) {
     int step = arguments.length / SAMPLE;
     return step > 1
-        && IntStream.range(0, SAMPLE).mapToObj(k -> arguments[k * step]).distinct().count() == SAMPLE
+        && IntStream.range(0, SAMPLE).mapToObj(k -> arguments[k * step]).distinct().count()
+            == SAMPLE
         && Arrays.stream(arguments).allMatch(argument -> argument.signum() == 1);
   }
 

@@ -6,8 +6,8 @@ import org.noiseless.core.LogIdentities;
 import org.noiseless.core.Totals;
 
 /**
- * The sum of {@code coefficients[k]} ln {@code arguments[k]}, over a denominator of either sign. Every
- * argument is positive. {@link LogIdentities} confirms each sum as it is made.
+ * The sum of {@code coefficients[k]} ln {@code arguments[k]}, over a denominator of either sign.
+ * Every argument is positive. {@link LogIdentities} confirms each sum as it is made.
  */
 final class LogSum {
   static final LogSum ZERO = new LogSum(new BigInteger[0], new BigInteger[0], BigInteger.ONE);

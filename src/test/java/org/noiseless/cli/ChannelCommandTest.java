@@ -54,7 +54,10 @@ class ChannelCommandTest {
   void sendsAndSimulates() {
     assertThat(Cli.run("channel", "--symmetric=1", "--send=0010").withoutGrounds().out())
         .endsWith("received  1101\n");
-    assertThat(Cli.run("channel", "--symmetric=1", "--input=0,1", "--simulate=9").withoutGrounds().out())
+    assertThat(
+            Cli.run("channel", "--symmetric=1", "--input=0,1", "--simulate=9")
+                .withoutGrounds()
+                .out())
         .endsWith(
             """
             sent  received  count  frequency  probability

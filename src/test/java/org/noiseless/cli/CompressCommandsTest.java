@@ -33,7 +33,9 @@ class CompressCommandsTest {
 
   @Test
   void theBitsStandBesideTheBound() {
-    assertThat(Cli.withInput(TEXT, "compress", "-", "-o", file("packed"), "--digits=1").withoutGrounds())
+    assertThat(
+            Cli.withInput(TEXT, "compress", "-", "-o", file("packed"), "--digits=1")
+                .withoutGrounds())
         .isEqualTo(
             new Cli(
                 0,

@@ -9,7 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EntropyCommandTest {
   @Test
   void aPersonSeesTheExactValueBesideItsDecimal() {
-    assertThat(Cli.run("entropy", "--weights=1/2,1/4,1/4", "--against-weights=1,1,1").withoutGrounds())
+    assertThat(
+            Cli.run("entropy", "--weights=1/2,1/4,1/4", "--against-weights=1,1,1").withoutGrounds())
         .isEqualTo(
             new Cli(
                 0,
@@ -37,7 +38,8 @@ class EntropyCommandTest {
         .startsWith("entropy       1/3 ≈ 0.333333 base-8 digits\n");
     assertThat(Cli.run("entropy", "--weights=1,1", "--base=e", "--digits=30").out())
         .contains("≈ 0.693147180559945309417232121458 nats\n");
-    assertThat(Cli.run("entropy", "--weights=1,1e-90").withoutGrounds().out()).endsWith("weight  ≈ 1.000000\n");
+    assertThat(Cli.run("entropy", "--weights=1,1e-90").withoutGrounds().out())
+        .endsWith("weight  ≈ 1.000000\n");
   }
 
   @Test

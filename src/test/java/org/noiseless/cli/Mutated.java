@@ -1,6 +1,7 @@
 package org.noiseless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,7 +12,9 @@ import javax.tools.ToolProvider;
 /** The command line with one class compiled from a changed source. */
 final class Mutated extends URLClassLoader {
   private Mutated(Path changed) throws IOException {
-    super(new URL[] {changed.toUri().toURL(), home(Main.class), home(Cli.class)}, Cli.class.getClassLoader());
+    super(
+        new URL[] {changed.toUri().toURL(), home(Main.class), home(Cli.class)},
+        Cli.class.getClassLoader());
   }
 
   /** Takes a class by its path under org/noiseless, and text that occurs in it once. */
@@ -21,11 +24,14 @@ final class Mutated extends URLClassLoader {
     assertThat(source).containsOnlyOnce(right);
     Path file = folder.resolve(Path.of(name + ".java").getFileName());
     Files.writeString(file, source.replace(right, wrong));
-    String[] options = {"-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), file.toString()};
+    String[] options = {
+      "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), file.toString()
+    };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
     try (Mutated loader = new Mutated(folder)) {
       Class<?> cli = loader.loadClass(Cli.class.getName());
-      Object run = cli.getMethod("withInput", String.class, String[].class).invoke(null, input, args);
+      Object run =
+          cli.getMethod("withInput", String.class, String[].class).invoke(null, input, args);
       return new Cli(
           (int) cli.getMethod("exit").invoke(run),
           (String) cli.getMethod("out").invoke(run),

@@ -1,6 +1,7 @@
 package org.noiseless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -19,7 +20,9 @@ class RestsOnTest {
     List<String> keys = new ArrayList<>();
     object.get("restsOn").fieldNames().forEachRemaining(keys::add);
     assertThat(keys).allMatch(object::hasNonNull);
-    return keys.stream().filter(key -> object.at("/restsOn/" + key).asText().equals(basis)).toList();
+    return keys.stream()
+        .filter(key -> object.at("/restsOn/" + key).asText().equals(basis))
+        .toList();
   }
 
   private static Cli run(String command) {
@@ -31,7 +34,20 @@ class RestsOnTest {
     String command = "audit --weights=5,3,2 --codewords=0,01,11 --claim=entropy=1.49";
     JsonNode audit = run(command + " --json").json();
     assertThat(restingOn("proved", audit))
-        .containsExactly("passed", "kraftSum", "feasible", "complete", "prefixFree", "uniquelyDecipherable", "optimal", "cost", "optimalCost", "meanLength", "entropy", "redundancy", "claims");
+        .containsExactly(
+            "passed",
+            "kraftSum",
+            "feasible",
+            "complete",
+            "prefixFree",
+            "uniquelyDecipherable",
+            "optimal",
+            "cost",
+            "optimalCost",
+            "meanLength",
+            "entropy",
+            "redundancy",
+            "claims");
     assertThat(restingOn("tested", audit)).isEmpty();
     assertThat(restingOn("proved", audit.at("/claims/0"))).containsExactly("holds", "value");
     assertThat(run(command).out()).contains("\nRests on proved code.\n");
@@ -54,9 +70,11 @@ class RestsOnTest {
 
   @Test
   void aMeanWordLengthIsTestedWhereItsCertificateWouldNotFit() {
-    assertThat(restingOn("tested", run("code tunstall 7 3 --bits=2 --json").json())).containsExactly("words");
+    assertThat(restingOn("tested", run("code tunstall 7 3 --bits=2 --json").json()))
+        .containsExactly("words");
     // 3,000 inner nodes with 3,000 times 128 bits each are past 2^30 bits.
-    Distribution<Integer> skewed = Distribution.ofWeights(BigInteger.ONE.shiftLeft(127), BigInteger.ONE);
+    Distribution<Integer> skewed =
+        Distribution.ofWeights(BigInteger.ONE.shiftLeft(127), BigInteger.ONE);
     List<List<Integer>> words = new ArrayList<>(List.of(Collections.nCopies(3000, 1)));
     for (int ones = 0; ones < 3000; ones++) {
       words.add(Stream.concat(Collections.nCopies(ones, 1).stream(), Stream.of(0)).toList());
@@ -72,7 +90,8 @@ class RestsOnTest {
   @Test
   void aSourceWithMemoryHasProvedAndTestedFigures() {
     JsonNode chain = Cli.withInput("from,a,b\na,9,1\nb,1,1\n", "markov", "-", "--json").json();
-    assertThat(restingOn("proved", chain)).containsExactly("entropyRate", "sequences", "stationary");
+    assertThat(restingOn("proved", chain))
+        .containsExactly("entropyRate", "sequences", "stationary");
     assertThat(restingOn("tested", chain)).containsExactly("codeRate", "redundancy", "period");
     assertThat(restingOn("proved", run("channel --symmetric=0.1 --json").json()))
         .containsExactly("capacity", "digitsReached", "width", "inputs");

@@ -1,7 +1,6 @@
 package org.noiseless.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import org.noiseless.code.SardinasPatterson.Level;
 import org.noiseless.code.SardinasPatterson.Suffixes;
 import org.noiseless.testing.TextCode;
 

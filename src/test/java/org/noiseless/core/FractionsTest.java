@@ -1,6 +1,7 @@
 package org.noiseless.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.LongSummaryStatistics;

@@ -3,6 +3,7 @@ package org.noiseless.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.noiseless.testing.Nudges.ofEntries;
 import static org.noiseless.testing.Weights.of;
+
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.noiseless.testing.Nudges;
@@ -22,7 +23,8 @@ class LogIdentitiesTest {
     assertThat(ofEntries(c)).noneMatch(x -> LogIdentities.isCrossEntropy(x, a, big(-4), p, q));
     assertThat(ofEntries(a)).noneMatch(x -> LogIdentities.isCrossEntropy(c, x, big(-4), p, q));
     assertThat(LogIdentities.isCrossEntropy(of(1, 0, 3, -5), a, big(-5), p, q)).isFalse();
-    assertThat(LogIdentities.isCrossEntropy(of(1, -1, 9), of(1, 1, 9), big(-1), of(1), of(1))).isFalse();
+    assertThat(LogIdentities.isCrossEntropy(of(1, -1, 9), of(1, 1, 9), big(-1), of(1), of(1)))
+        .isFalse();
   }
 
   @Test
@@ -30,7 +32,8 @@ class LogIdentitiesTest {
     assertThat(LogIdentities.isCrossEntropy(of(0, 0), of(1, 1), big(0), of(0), of(1))).isFalse();
     assertThat(LogIdentities.isCrossEntropy(of(1, 1, -2), of(0, 1, 1), big(-2), of(1, 1), of(0, 1)))
         .isFalse();
-    assertThat(LogIdentities.isCrossEntropy(of(1, 0, -1), of(1, -1, 0), big(-1), of(1, 0), of(1, -1)))
+    assertThat(
+            LogIdentities.isCrossEntropy(of(1, 0, -1), of(1, -1, 0), big(-1), of(1, 0), of(1, -1)))
         .isFalse();
     assertThat(LogIdentities.isEntropy(of(1, 3, -4), of(1, 3, 4), big(-4), of(1, 3))).isTrue();
     assertThat(LogIdentities.isEntropy(of(1, 3, -4), of(3, 1, 4), big(-4), of(1, 3))).isFalse();
@@ -38,7 +41,8 @@ class LogIdentitiesTest {
 
   /** Whether it is (ln 2 + 2 ln 3) / 2 + (ln 5) / 6. */
   private static boolean isSum(BigInteger[] c, BigInteger[] a, long denominator) {
-    return LogIdentities.isSum(c, a, big(denominator), of(1, 2), of(2, 3), big(2), of(1), of(5), big(6));
+    return LogIdentities.isSum(
+        c, a, big(denominator), of(1, 2), of(2, 3), big(2), of(1), of(5), big(6));
   }
 
   @Test
@@ -55,7 +59,8 @@ class LogIdentitiesTest {
 
   /** Whether it is 3/5 of (ln 2 + 2 ln 3) / 2. */
   private static boolean isMultiple(BigInteger[] c, BigInteger[] a, long denominator) {
-    return LogIdentities.isMultiple(c, a, big(denominator), of(1, 2), of(2, 3), big(2), big(3), big(5));
+    return LogIdentities.isMultiple(
+        c, a, big(denominator), of(1, 2), of(2, 3), big(2), big(3), big(5));
   }
 
   @Test
@@ -99,6 +104,7 @@ class LogIdentitiesTest {
     int[] none = {0};
     assertThat(LogIdentities.factorCancelsOut(of(1), of(3), big(0), none, of(3))).isFalse();
     assertThat(LogIdentities.factorCancelsOut(of(1), of(0), big(2), none, of(0))).isFalse();
-    assertThat(LogIdentities.factorCancelsOut(of(0), of(3), big(2), new int[] {-1}, of(3))).isFalse();
+    assertThat(LogIdentities.factorCancelsOut(of(0), of(3), big(2), new int[] {-1}, of(3)))
+        .isFalse();
   }
 }

@@ -1,6 +1,7 @@
 package org.noiseless.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -63,7 +64,8 @@ class LogSumsTest {
     BigInteger unit = BigInteger.ONE.shiftLeft(bits);
     long[] drawn = new Random(seed).longs(300, 2, 2 + (1L << bits)).toArray();
     BigInteger[] arguments = Weights.of(drawn);
-    BigInteger[] coefficients = Weights.of(LongStream.of(drawn).map(a -> negative ? -2 : 3).toArray());
+    BigInteger[] coefficients =
+        Weights.of(LongStream.of(drawn).map(a -> negative ? -2 : 3).toArray());
     int[] slots =
         LongStream.of(drawn)
             .boxed()
@@ -83,10 +85,12 @@ class LogSumsTest {
     BigInteger[] arguments = Weights.of(5, 7);
     BigInteger[] worths = Weights.of(1, 2);
     BigInteger[] plain = LogSums.enclose(coefficients, arguments, NO_WORTHS, new int[0], unit);
-    BigInteger[] condensed = LogSums.enclose(worths, Weights.of(5, 35), NO_WORTHS, new int[0], unit);
+    BigInteger[] condensed =
+        LogSums.enclose(worths, Weights.of(5, 35), NO_WORTHS, new int[0], unit);
     assertThat(condensed).isNotEqualTo(plain);
     for (int[] right : new int[][] {{0, 1, -1, 1, -1}, {1, 0, 2, 1, 2, 0}}) {
-      assertThat(LogSums.enclose(coefficients, arguments, worths, right, unit)).isEqualTo(condensed);
+      assertThat(LogSums.enclose(coefficients, arguments, worths, right, unit))
+          .isEqualTo(condensed);
     }
     for (int[] wrong : new int[][] {{}, {0, 1, -1, 1}, {0, -1, 1, -1}, {0, 1, -1, 0, -1}}) {
       assertThat(LogSums.enclose(coefficients, arguments, worths, wrong, unit)).isEqualTo(plain);

@@ -1,6 +1,7 @@
 package org.noiseless.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +90,8 @@ class TableAuditTest {
     Predicate<int[]> allowed =
         l ->
             eighths(l) <= 8
-                && IntStream.of(l).allMatch(length -> length > 0 && (limit == 0 || length <= limit));
+                && IntStream.of(l)
+                    .allMatch(length -> length > 0 && (limit == 0 || length <= limit));
     ToLongFunction<int[]> cost = l -> IntStream.range(0, 3).mapToLong(k -> weights[k] * l[k]).sum();
     long least = all.stream().filter(allowed).mapToLong(cost).min().orElse(-1);
     for (int[] l : all) {

@@ -1,6 +1,7 @@
 package org.noiseless.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -70,7 +71,8 @@ class LargeSumTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 200) int coefficientBits,
       @ForAll @IntRange(min = 1, max = 12) int width) {
-    List<BigInteger> coefficients = Sum.draw(new Random(seed), 5, coefficientBits, true).coefficients;
+    List<BigInteger> coefficients =
+        Sum.draw(new Random(seed), 5, coefficientBits, true).coefficients;
     Windows hint = Windows.of(coefficients.toArray(BigInteger[]::new), coefficientBits, width);
     PrimitiveIterator.OfInt slots = IntStream.of(hint.slots()).iterator();
     for (BigInteger coefficient : coefficients) {
@@ -93,7 +95,8 @@ class LargeSumTest {
   void aLongEntropyThatWasNeverCollectedStillTies() {
     long[] weights = LongStream.rangeClosed(1, 3000).toArray();
     Information entropy = Information.entropy(Weights.of(weights));
-    Information doubled = Information.entropy(Weights.of(LongStream.of(weights).map(w -> 2 * w).toArray()));
+    Information doubled =
+        Information.entropy(Weights.of(LongStream.of(weights).map(w -> 2 * w).toArray()));
     Information padded = Information.entropy(Weights.of(Arrays.copyOf(weights, 3001)));
     assertThat(entropy.compareTo(doubled)).isZero();
     assertThat(padded.bits().round(30)).isEqualTo(entropy.bits().round(30));

@@ -58,8 +58,7 @@ class MarkovSourceTest {
     assertThat(law(weatherWithScales(3, 3))).isEqualTo("[5/6, 1/6]");
     assertThatIllegalStateException()
         .isThrownBy(() -> weatherWithScales(1_000_000, 1_000_001))
-        .withMessage(
-            "a verified checker rejected the stationary law, so there is no answer");
+        .withMessage("a verified checker rejected the stationary law, so there is no answer");
     assertThatIllegalStateException().isThrownBy(() -> weatherWithScales(1, 0));
   }
 

@@ -9,8 +9,7 @@ import java.util.stream.LongStream;
 final class FlatTablesModel extends Model {
   FlatTablesModel() {
     define(
-        "cell",
-        given -> given.integer("column") + given.integer("width") * given.integer("row"));
+        "cell", given -> given.integer("column") + given.integer("width") * given.integer("row"));
     define(
         "isSlice",
         given ->
@@ -44,7 +43,9 @@ final class FlatTablesModel extends Model {
         .sequence("digits", flat)
         .sequence("s", Arrays.copyOfRange(flat, from, from + 3))
         .sequence(
-            "rows", SequencesModel.fenced(flat[0], flat[1]), SequencesModel.fenced(flat[2], flat[3]))
+            "rows",
+            SequencesModel.fenced(flat[0], flat[1]),
+            SequencesModel.fenced(flat[2], flat[3]))
         .sequence("words", SequencesModel.fenced(first), SequencesModel.fenced(second))
         .sequence("l", l)
         .sequence("v", value(first, 2), value(second, 2))

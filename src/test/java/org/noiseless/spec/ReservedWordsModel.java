@@ -19,7 +19,8 @@ final class ReservedWordsModel extends Model {
         .set("radix", radix)
         .sequence("l", lengths)
         .sequence(
-            "v", LongStream.of(lengths).map(l -> random.nextLong(SumsModel.power(radix, l))).toArray())
+            "v",
+            LongStream.of(lengths).map(l -> random.nextLong(SumsModel.power(radix, l))).toArray())
         .set("n", random.nextInt(1, 4))
         .set("limit", random.nextInt(2, 4));
   }

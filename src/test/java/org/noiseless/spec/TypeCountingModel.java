@@ -25,7 +25,8 @@ final class TypeCountingModel extends Model {
     define("hasType", TypeCountingModel::hasType);
     define("isGroupingByWeight", TypeCountingModel::isGroupingByWeight);
     define(
-        "isMove", given -> isMove(given, given.integer("t"), given.integer("g"), given.integer("u")));
+        "isMove",
+        given -> isMove(given, given.integer("t"), given.integer("g"), given.integer("u")));
     define("isFirstType", TypeCountingModel::isFirstType);
     define("hasMoves", given -> hasMoves(given, given.integer("t")));
     define(
@@ -70,7 +71,9 @@ final class TypeCountingModel extends Model {
         .sequence("sizes", each(rows, row -> size(new long[] {n - row, row}, members, 0)))
         .sequence(
             "weights",
-            each(rows, row -> SumsModel.power(weight[0], n - row) * SumsModel.power(weight[1], row)));
+            each(
+                rows,
+                row -> SumsModel.power(weight[0], n - row) * SumsModel.power(weight[1], row)));
   }
 
   private static long[] each(long[] rows, LongUnaryOperator entry) {
@@ -169,7 +172,8 @@ final class TypeCountingModel extends Model {
     long[] moves = SequencesModel.entries(given.entry("moves", t), given.integer("kinds"));
     boolean isStuck = SequencesModel.at(given.entry("types", t), 1) < 1;
     return LongStream.of(moves).noneMatch(u -> u < 0 || u >= given.integer("rows"))
-        && (isStuck || IntStream.range(0, moves.length).allMatch(g -> isMove(given, t, g, moves[g])));
+        && (isStuck
+            || IntStream.range(0, moves.length).allMatch(g -> isMove(given, t, g, moves[g])));
   }
 
   private static long rowAfter(Values given) {

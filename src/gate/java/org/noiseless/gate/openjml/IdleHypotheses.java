@@ -21,7 +21,8 @@ final class IdleHypotheses {
   private static final Pattern CONSTANT = Pattern.compile("\\|(?!.*___)[a-z.]+[A-Z]\\w*_\\w+\\|");
 
   private static final Pattern TRANSITIVITY =
-      Pattern.compile("\\(assert \\(forall .*\\(and \\(\\w+SubType t1 t2\\) \\(\\w+SubType t2 t3\\).*");
+      Pattern.compile(
+          "\\(assert \\(forall .*\\(and \\(\\w+SubType t1 t2\\) \\(\\w+SubType t2 t3\\).*");
 
   private IdleHypotheses() {}
 

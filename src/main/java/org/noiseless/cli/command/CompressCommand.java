@@ -46,7 +46,8 @@ final class CompressCommand extends Subcommand {
     Summary summary =
         files.transfer(console, output, (in, out) -> Container.compress(in, out, method));
     output.print(
-        files.forReport(console), report(method, summary).sayWhatItRestsOn().read(List.of(files.readAs("bytes"))));
+        files.forReport(console),
+        report(method, summary).sayWhatItRestsOn().read(List.of(files.readAs("bytes"))));
     return summary.isWithinBound() ? OK : FALSE;
   }
 
@@ -83,11 +84,12 @@ final class CompressCommand extends Subcommand {
   private static Value bits(long bits, long bytes) {
     Rational each = Rational.of(bits, Math.max(bytes, 1));
     return new Value(
-        places ->
-            Plural.of(bits, "bit")
-                + ", "
-                + each.toDecimal(places, RoundingMode.HALF_UP).toPlainString()
-                + " a byte",
-        Value.of(bits)::write).restingOn(Basis.TESTED);
+            places ->
+                Plural.of(bits, "bit")
+                    + ", "
+                    + each.toDecimal(places, RoundingMode.HALF_UP).toPlainString()
+                    + " a byte",
+            Value.of(bits)::write)
+        .restingOn(Basis.TESTED);
   }
 }

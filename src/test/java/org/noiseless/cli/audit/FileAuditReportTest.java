@@ -70,7 +70,9 @@ class FileAuditReportTest {
 
         Read standard input as jpeg.
         """;
-    assertThat(Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete").withoutGrounds())
+    assertThat(
+            Cli.withInput(file, "audit", "-", "--require=optimal,prefix-free,complete")
+                .withoutGrounds())
         .isEqualTo(new Cli(1, expected, ""));
   }
 
@@ -129,7 +131,8 @@ class FileAuditReportTest {
         "counts":["1"],"fileLengths":[3],"lengths":[1]}},"notes":[],\
         "read":{"input":"standard input","format":"jpeg","columns":{},"ignored":[],"notes":[]}}
         """;
-    assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json").withoutGrounds()).isEqualTo(new Cli(0, expected, ""));
+    assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json").withoutGrounds())
+        .isEqualTo(new Cli(0, expected, ""));
     assertThat(Cli.withInput(jpeg(3), "audit", "-", "--json").json().get("restsOn"))
         .hasToString(
             """
@@ -157,8 +160,9 @@ class FileAuditReportTest {
             complete  yes
             optimal   yes
             """)
-        .endsWith("distance        1       0     0        0\n\nRests on proved code for the tables' verdicts and costs;"
- + " tested code for reading the file.\n\nRead standard input as zlib.\n");
+        .endsWith(
+            "distance        1       0     0        0\n\nRests on proved code for the tables' verdicts and costs;"
+                + " tested code for reading the file.\n\nRead standard input as zlib.\n");
     JsonNode json = Cli.withInput(file, "audit", "-", "--json").json();
     assertThat(json.get("codes").findValuesAsText("kind"))
         .containsExactly("code-length", "literal-length", "distance");
