@@ -132,6 +132,21 @@ class AuditCommandTest {
         .isEqualTo(exit);
   }
 
+  /** One part in 10^9 more on the first of 2, 1, 1 takes about 10^-9 / 4 from 3/2 bits. */
+  @Test
+  void aWrongFigureIsShownBesideDigitsThatDiffer() {
+    assertThat(Cli.run("audit", "--weights=2000000002,1e9,1e9", "--claim=entropy=3/2").out())
+        .contains("wrong: the true value is ≈ 1.4999999997");
+  }
+
+  @Test
+  void aClaimThatCannotBeJudgedNamesWhatIsMissing() {
+    Cli.run("audit", "--weights=2,1,1", "--claim=kraft-sum=1")
+        .assertRefused("--claim: the table cannot tell the kraft-sum without codewords or lengths");
+    Cli.run("audit", "--lengths=1,1", "--claim=entropy=1")
+        .assertRefused("--claim: the table cannot tell the entropy without weights");
+  }
+
   @Test
   void aClaimIsShownBesideTheTruth() {
     assertThat(

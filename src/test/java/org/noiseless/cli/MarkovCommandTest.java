@@ -17,7 +17,7 @@ class MarkovCommandTest {
                 """
                 entropy rate               ≈ 0.557496 bits per symbol
                 Huffman code per context   1 bit per symbol
-                above the entropy rate by  ≈ 0.442504 bits per symbol
+                redundancy of these codes  ≈ 0.442504 bits per symbol
                 order                      1
                 contexts                   2
                 period                     1

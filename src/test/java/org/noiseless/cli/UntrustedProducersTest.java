@@ -121,7 +121,13 @@ class UntrustedProducersTest {
             "WeightOrder.of(keys);",
             "new int[size];",
             "decode --codewords=0,10,11 010",
-            "the order of the codewords"));
+            "the order of the codewords"),
+        new Fault(
+            "code/LookaheadDecoder",
+            "message.add(words.symbol(place));",
+            "message.add(0);",
+            "decode --codewords=0,01,110 0110",
+            "a decoded message"));
   }
 
   static Stream<Fault> inTreesAndFiles() {

@@ -20,6 +20,8 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
   /** The truth is shown to this many more places than the claim has. */
   private static final int EXTRA_PLACES = 4;
 
+  private static final int MAX_SHOWN_PLACES = 1000;
+
   static Claim check(String text, Findings findings) {
     String[] parts = text.split("=", 2);
     if (parts.length != 2) {
@@ -32,10 +34,16 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        "--claim: the table cannot tell the "
-                            + name
-                            + " without weights and a codeword or length for each"));
+                        "--claim: the table cannot tell the " + name + " without " + needs(name)));
     return new Claim(name, figure, truth, figure.isRoundingOf(truth) && !dropsAHalf(figure, truth));
+  }
+
+  private static String needs(String name) {
+    return switch (name) {
+      case "entropy" -> "weights";
+      case "kraft-sum" -> "codewords or lengths";
+      default -> "weights and a codeword or length for each";
+    };
   }
 
   /** Neither rounding half up nor half to even makes 1 of 3/2, and a half is exact in binary. */
@@ -62,11 +70,21 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
   }
 
   String explanation() {
-    String value = "the true value is " + Value.of(truth).text(figure.places() + EXTRA_PLACES);
+    String value = "the true value is " + Value.of(truth).text(placesToShow());
     if (holds) {
       return "right: " + value;
     }
     return "wrong: " + value + (figure.isTruncationOf(truth) ? "; it was cut, not rounded" : "");
+  }
+
+  /** Beside a wrong figure, the truth must not look the same. */
+  private int placesToShow() {
+    Rational claimed = Rational.parse(figure.toString());
+    int places = figure.places() + EXTRA_PLACES;
+    while (!holds && places < MAX_SHOWN_PLACES && Rational.of(truth.round(places)).equals(claimed)) {
+      places *= 2;
+    }
+    return places;
   }
 
   Value json() {

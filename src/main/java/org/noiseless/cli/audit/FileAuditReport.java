@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.noiseless.cli.input.OutputOptions;
 import org.noiseless.cli.io.Console;
 import org.noiseless.cli.io.Spool;
@@ -206,44 +207,44 @@ public final class FileAuditReport {
   }
 
   private Report forPerson(FileAudit audit, String name) {
-    Report report = new Report().say(headline(audit));
+    Report report = new Report().say(headline(audit)).stated("the file's structure", Value.of(true));
     report.line("format", Value.of(audit.format().toString()));
     FileAudit.Blocks blocks = audit.blocks();
     if (audit.format() != CompressedFormat.JPEG) {
       String counts = blocks.dynamic() + " dynamic, " + blocks.fixed() + " fixed, ";
-      report.line("blocks", Value.of(counts + blocks.stored() + " stored"));
+      report.line("blocks", Value.of(counts + blocks.stored() + " stored").tested());
     }
     if (blocks.fixed() != 0) {
       String costs = blocks.fixedCost() + " bits, against " + blocks.fixedOptimalCost();
-      report.line("fixed blocks", Value.of(costs + " with tables of their own; not judged"));
+      report.line("fixed blocks", Value.of(costs + " with tables of their own; not judged").tested());
     }
     if (audit.trailingBytes() != 0) {
       report.line("bytes after the end", Value.of(audit.trailingBytes() + ", not audited"));
     }
     notes.forEach(note -> report.line("note", Value.of(line(note))));
     if (audit.codes() != 0) {
-      report.line(
-          "complete",
-          Value.of(findings.firstIncomplete().map(FileAuditReport::notComplete).orElse("yes")));
-      report.line("optimal", Value.of(findings.holds("optimal") ? "yes" : notOptimal(audit)));
-      report.table(
-          findings.totals(),
-          List.of(
-              new Column<>("", "kind", total -> Value.of(total.kind().toString())),
-              new Column<>("", "tables", total -> Value.of(total.codes())),
-              new Column<>("", "cost", total -> Value.of(total.cost())),
-              new Column<>("", "optimal", total -> Value.of(total.optimalCost())),
-              new Column<>(
-                  "", "wasted", total -> Value.of(total.cost().minus(total.optimalCost())))));
+      showTables(report, audit);
     }
     if (findings.wastefulCodes() != 0) {
       showWaste(report);
     }
-    String tables =
-        audit.codes() == 0 ? "" : findings.basis() + " code for the tables' verdicts and costs; ";
-    return report
-        .say("Rests on " + tables + "tested code for reading the file.")
-        .read(List.of(reading(audit, name)));
+    return report.sayWhatItRestsOn().read(List.of(reading(audit, name)));
+  }
+
+  private void showTables(Report report, FileAudit audit) {
+    String complete = findings.firstIncomplete().map(FileAuditReport::notComplete).orElse("yes");
+    String optimal = findings.holds("optimal") ? "yes" : notOptimal(audit);
+    report.line("complete", verdict("complete").shownAs(complete));
+    report.line("optimal", verdict("optimal").shownAs(optimal));
+    Function<Rational, Value> bits = amount -> Value.of(amount).restingOn(findings.basis());
+    report.table(
+        findings.totals(),
+        List.of(
+            new Column<>("", "kind", total -> Value.of(total.kind().toString())),
+            new Column<>("", "tables", total -> Value.of(total.codes())),
+            new Column<>("", "cost", total -> bits.apply(total.cost())),
+            new Column<>("", "optimal", total -> bits.apply(total.optimalCost())),
+            new Column<>("", "wasted", total -> bits.apply(total.cost().minus(total.optimalCost())))));
   }
 
   private static String notComplete(EmbeddedCode code) {

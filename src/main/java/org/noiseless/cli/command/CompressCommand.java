@@ -71,7 +71,7 @@ final class CompressCommand extends Subcommand {
     return new Report()
         .fact("method", "method", Value.of(method.name()))
         .fact("originalBytes", "original", Value.of(length).counting("byte"))
-        .fact("containerBytes", "container", Value.of(summary.containerBytes()).counting("byte"))
+        .fact("containerBytes", "container", Value.of(summary.containerBytes()).tested().counting("byte"))
         .fact("payloadBits", "spent on codewords", bits(summary.payloadBits(), length))
         .fact("boundBits", "theorem's bound", bits(summary.boundBits(), length))
         .fact("withinBound", "within the bound", Value.of(summary.isWithinBound()))
@@ -90,6 +90,6 @@ final class CompressCommand extends Subcommand {
                     + each.toDecimal(places, RoundingMode.HALF_UP).toPlainString()
                     + " a byte",
             Value.of(bits)::write)
-        .restingOn(Basis.TESTED);
+        .tested();
   }
 }

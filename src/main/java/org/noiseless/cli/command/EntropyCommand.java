@@ -106,6 +106,6 @@ final class EntropyCommand extends Subcommand {
   }
 
   private static Value orInfinite(Optional<Information> amount, Unit unit) {
-    return amount.map(unit::show).orElse(Value.of("infinite").restingOn(Basis.TESTED));
+    return amount.map(unit::show).orElse(Value.of("infinite").tested());
   }
 }

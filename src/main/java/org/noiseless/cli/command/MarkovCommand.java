@@ -114,13 +114,13 @@ final class MarkovCommand extends Subcommand {
                 Value.of(code.rate()).counting(unit).followedBy(" per symbol"))
             .fact(
                 "redundancy",
-                "above the entropy rate by",
+                "redundancy of these codes",
                 Value.of(Real.of(code.rate()).minus(bound))
                     .counting(unit)
                     .followedBy(" per symbol"))
             .fact("order", "order", Value.of(source.order()))
             .fact("contexts", "contexts", Value.of(source.stationary().size()))
-            .fact("period", "period", Value.of(source.period()).restingOn(Basis.TESTED))
+            .fact("period", "period", Value.of(source.period()).tested())
             .table(
                 "sequences",
                 IntStream.rangeClosed(1, count).boxed().toList(),

@@ -88,7 +88,7 @@ final class RecencyCommand extends Subcommand {
     }
     Report report =
         new Report()
-            .fact("bitsSpent", "bits spent", Value.of(encoding.bits().length()))
+            .fact("bitsSpent", "bits spent", Value.of(encoding.bits().length()).tested())
             .fact("bound", "bound", Value.of(encoding.bound()))
             .fact(
                 "blockEntropy",
@@ -98,7 +98,7 @@ final class RecencyCommand extends Subcommand {
             .fact("possibleBlocks", "possible blocks", Value.of(code.possibleBlocks()))
             .fact("symbols", "symbols", Value.symbol(String.join("", alphabet)))
             .json("length", Value.of(size))
-            .fact("ranks", "ranks", Value.list(encoding.ranks(), rank -> Value.of((long) rank)))
+            .fact("ranks", "ranks", Value.list(encoding.ranks(), rank -> Value.of((long) rank)).tested())
             .fact("bits", "bits", Value.of(encoding.bits()));
     output.print(console, report.sayWhatItRestsOn());
   }

@@ -151,7 +151,7 @@ final class TypicalCommand extends Subcommand {
             set.chebyshevBound().map(Value::of).orElse(Value.UNKNOWN.shownAs("none")))
         .fact("sizeExponent", "log of the size is at most", Value.of(set.sizeExponent()))
         .fact("blocks", "possible blocks", count(classes.blockCount()))
-        .fact("types", "types", Value.of(classes.typeCount()))
+        .fact("types", "types", Value.of(classes.typeCount()).tested())
         .fact("entropy", "entropy", perSymbol(Value.of(classes.source().entropy().inBase(base))))
         .fact("variance", "variance of -log p", Value.of(set.variance()));
   }
@@ -163,13 +163,13 @@ final class TypicalCommand extends Subcommand {
       EscapeCoder<String> lossless) {
     return report
         .say("Fixed-length coders")
-        .fact("length", "codeword length", Value.of(typical.length()))
+        .fact("length", "codeword length", Value.of(typical.length()).tested())
         .fact("rate", "rate", perSymbol(Value.of(typical.rate())))
         .fact("errorProbability", "error, typical blocks", error(typical))
         .fact("bestErrorProbability", "error, best possible", error(best))
         .say("Lossless coder with an escape")
-        .fact("typicalLength", "length if typical", Value.of(lossless.typicalLength()))
-        .fact("escapeLength", "length otherwise", Value.of(lossless.escapeLength()))
+        .fact("typicalLength", "length if typical", Value.of(lossless.typicalLength()).tested())
+        .fact("escapeLength", "length otherwise", Value.of(lossless.escapeLength()).tested())
         .fact("losslessRate", "mean rate", perSymbol(Value.of(lossless.meanRate())));
   }
 

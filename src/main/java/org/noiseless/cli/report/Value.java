@@ -149,6 +149,11 @@ public final class Value {
     return new Value(text, json, Optional.of(known));
   }
 
+  /** Marks a count or a list as a result of code that is only tested. */
+  public Value tested() {
+    return restingOn(Basis.TESTED);
+  }
+
   /** Marks a number that only repeats the input, and so is no result. */
   public Value asGiven() {
     return new Value(text, json);

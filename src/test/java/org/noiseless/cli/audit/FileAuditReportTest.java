@@ -161,8 +161,8 @@ class FileAuditReportTest {
             optimal   yes
             """)
         .endsWith(
-            "distance        1       0     0        0\n\nRests on proved code for the tables' verdicts and costs;"
-                + " tested code for reading the file.\n\nRead standard input as zlib.\n");
+            "distance        1       0     0        0\n\nRests on proved code. Only tested: the file's"
+ + " structure; blocks.\n\nRead standard input as zlib.\n");
     JsonNode json = Cli.withInput(file, "audit", "-", "--json").json();
     assertThat(json.get("codes").findValuesAsText("kind"))
         .containsExactly("code-length", "literal-length", "distance");
@@ -180,7 +180,7 @@ class FileAuditReportTest {
         blocks        0 dynamic, 1 fixed, 0 stored
         fixed blocks  15 bits, against 2 with tables of their own; not judged
 
-        Rests on tested code for reading the file.
+        Rests on tested code.
 
         Read standard input as zlib.
         """;
