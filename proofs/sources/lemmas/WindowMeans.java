@@ -409,6 +409,17 @@ public final class WindowMeans {
     return shorter;
   }
 
+  // The same, with a name for each length.
+  public normal_behavior
+    requires isStationary(source, m, horizon) && 0 <= a <= shorter && length == shorter + 1 && length <= horizon;
+    requires ignoresFirst(h, g, power(m, a), power(m, length));
+    ensures ignoresFirst(\result, g, power(m, a), power(m, shorter));
+    ensures cost(at(source, length), h, power(m, length)) == cost(at(source, shorter), \result, power(m, shorter));
+  model public static pure \bigint skipDownTo(
+      \bigint source, \bigint m, \bigint horizon, \bigint a, \bigint length, \bigint shorter, \bigint h, \bigint g) {
+    return skipOneMore(source, m, horizon, a, shorter - a, h, g);
+  }
+
   public normal_behavior
     requires ignoresFirst(h, g, size, size);
     ensures cost(w, h, size) == cost(w, g, size);
@@ -428,10 +439,15 @@ public final class WindowMeans {
   model public static pure boolean meanOfTail(
       \bigint source, \bigint m, \bigint horizon, \bigint a, \bigint k, \bigint h, \bigint g) {
     \bigint now = h;
-    maintaining 0 <= i <= k && ignoresFirst(now, g, power(m, a), power(m, a + i));
-    maintaining cost(at(source, a + k), h, power(m, a + k)) == cost(at(source, a + i), now, power(m, a + i));
-    decreases i;
-    for (\bigint i = k; i != 0; i = i - 1) now = skipOneMore(source, m, horizon, a, i - 1, now, g);
+    \bigint length = a + k;
+    maintaining a <= length <= a + k && ignoresFirst(now, g, power(m, a), power(m, length));
+    maintaining cost(at(source, a + k), h, power(m, a + k)) == cost(at(source, length), now, power(m, length));
+    decreases length - a;
+    while (length != a) {
+      \bigint shorter = length - 1;
+      now = skipDownTo(source, m, horizon, a, length, shorter, now, g);
+      length = shorter;
+    }
     tailIsWhole(at(source, a), now, g, power(m, a));
     return true;
   }

@@ -29,7 +29,7 @@ public final class Cheapest {
     ensures optimal(radix, \old(snapshot(weights)), snapshot(\result), weights.length, limit);
   @*/
   public static /*@ pure @*/ int[] lengths(BigInteger[] weights, int[] hint, int radix, int limit) {
-    if (fitsLong(Totals.of(weights), limit < weights.length ? limit : 0)) {
+    if (fitsLong(Totals.of(weights), Math.max(1, Math.min(limit, weights.length)))) {
       return narrowLengths(weights, hint, radix, limit);
     }
     if (limit == 0) {
@@ -40,12 +40,12 @@ public final class Cheapest {
 
   /*@
   private normal_behavior
+    requires levels >= 1;
     ensures \result ==> total.value <= Long.MAX_VALUE && levels * total.value <= Long.MAX_VALUE;
   @*/
   private static /*@ pure @*/ boolean fitsLong(BigInteger total, int levels) {
     BigInteger most = BigInteger.valueOf(Long.MAX_VALUE);
-    return total.compareTo(most) <= 0
-        && BigInteger.valueOf(levels).multiply(total).compareTo(most) <= 0;
+    return BigInteger.valueOf(levels).multiply(total).compareTo(most) <= 0;
   }
 
   /*@

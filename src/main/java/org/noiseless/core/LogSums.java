@@ -49,12 +49,9 @@ public final class LogSums {
     BigInteger[] two = LogSeries.ofRatio(BigInteger.valueOf(2), BigInteger.valueOf(1), unit);
     BigInteger twoLow = two[Enclosures.LOW];
     BigInteger twoHigh = two[Enclosures.HIGH];
-    if (worths.length > 0) {
-      BigInteger[] bounds =
-          condensed(coefficients, arguments, worths, slots, twoLow, twoHigh, unit);
-      if (bounds.length > 0) {
-        return bounds;
-      }
+    BigInteger[] bounds = condensed(coefficients, arguments, worths, slots, twoLow, twoHigh, unit);
+    if (bounds.length > 0) {
+      return bounds;
     }
     return termByTerm(coefficients, arguments, twoLow, twoHigh, unit);
   }

@@ -54,7 +54,7 @@ class MarkovCommandTest {
   void codesBlocksInAnyRadix() {
     assertThat(Cli.withInput("1 1", "markov", "-", "--radix=4", "--block=2").out())
         .contains(
-            "context   1/2 = 0.5 digits per symbol", "by  0 digits per symbol", "(none)   1\n");
+            "context   1/2 = 0.5 digits per symbol", "codes  0 digits per symbol", "(none)   1\n");
   }
 
   @Test

@@ -51,6 +51,16 @@ class LogSumsTest {
         .isEqualTo(Weights.of(2 * 345 - 1, 2 * 345 + 3 * 6 + 7));
   }
 
+  /** In whole units no series is needed, and the fraction that is left takes one unit. */
+  @Test
+  void aPowerOfTwoIsTakenOutWhole() {
+    for (int exponent = 0; exponent <= 20; exponent++) {
+      BigInteger power = BigInteger.ONE.shiftLeft(exponent);
+      assertThat(LogSeries.of(power, BigInteger.ZERO, BigInteger.TEN, BigInteger.ONE))
+          .isEqualTo(Weights.of(0, 10L * exponent + 1));
+    }
+  }
+
   @Test
   void theLogarithmOfOneIsExactlyZero() {
     assertThat(LogSums.enclose(Weights.of(9), Weights.of(1), NO_WORTHS, new int[0], BigInteger.TEN))

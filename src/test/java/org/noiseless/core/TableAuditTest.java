@@ -1,7 +1,6 @@
 package org.noiseless.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -74,6 +74,26 @@ class TableAuditTest {
             TableAudit.ofCode(
                 lengths, lengths, Weights.of(1, 1), 2, certificate, Weights.of(1, 1), 0, NO_HINT))
         .containsExactly(1, 1, 0, 0, 0);
+  }
+
+  @Test
+  void messagesTooLongToEncodeGiveNoVerdict() {
+    int[] lengths = {1 << 12, 1 << 12};
+    int[] zeros = new int[(1 << 19) + 1];
+    int[] other = zeros.clone();
+    other[0] = 1;
+    int[][] certificate = ambiguity(new int[] {0, 1}, zeros, other);
+    assertThat(
+            TableAudit.ofCode(
+                new int[1 << 13], lengths, Weights.of(0, 0), 2, certificate, NO_WEIGHTS, 0, NO_HINT))
+        .isEmpty();
+  }
+
+  /** The total fits a long, but the sums under a limit do not. */
+  @Test
+  void aLimitTakesRoomInALong() {
+    BigInteger[] weights = Weights.of(LongStream.of(1, 2, 3, 5, 10, 33).map(w -> w << 57).toArray());
+    assertThat(Cheapest.lengths(weights, NO_HINT, 2, 4)).containsExactly(4, 4, 4, 4, 2, 1);
   }
 
   /** All lengths up to 3, against the cheapest of those that fit. */

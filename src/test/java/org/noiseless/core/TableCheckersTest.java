@@ -41,6 +41,16 @@ class TableCheckersTest {
   }
 
   @Test
+  void withOneGroupOnlyTheFirstRowShowsTheLength() {
+    for (int count = 1; count <= 3; count++) {
+      boolean listed =
+          TypeLookup.hasEveryType(
+              new int[] {0, count}, new int[1], Weights.of(4), Weights.of(25), new int[] {0, 2}, Weights.of(5, 5), 0, 2);
+      assertThat(listed).isEqualTo(count == 2);
+    }
+  }
+
+  @Test
   void aRowWithNoMoveMayNameAnyRowAndNoOtherMay() {
     for (int[] moves : Nudges.ofEntries(MOVES)) {
       boolean harmless = Arrays.mismatch(moves, MOVES) >= 4 && moves[4] + moves[5] == 1;
