@@ -1,6 +1,7 @@
 package org.noiseless.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,14 +86,22 @@ class TableAuditTest {
     int[][] certificate = ambiguity(new int[] {0, 1}, zeros, other);
     assertThat(
             TableAudit.ofCode(
-                new int[1 << 13], lengths, Weights.of(0, 0), 2, certificate, NO_WEIGHTS, 0, NO_HINT))
+                new int[1 << 13],
+                lengths,
+                Weights.of(0, 0),
+                2,
+                certificate,
+                NO_WEIGHTS,
+                0,
+                NO_HINT))
         .isEmpty();
   }
 
   /** The total fits a long, but the sums under a limit do not. */
   @Test
   void aLimitTakesRoomInALong() {
-    BigInteger[] weights = Weights.of(LongStream.of(1, 2, 3, 5, 10, 33).map(w -> w << 57).toArray());
+    BigInteger[] weights =
+        Weights.of(LongStream.of(1, 2, 3, 5, 10, 33).map(w -> w << 57).toArray());
     assertThat(Cheapest.lengths(weights, NO_HINT, 2, 4)).containsExactly(4, 4, 4, 4, 2, 1);
   }
 

@@ -45,7 +45,14 @@ class TableCheckersTest {
     for (int count = 1; count <= 3; count++) {
       boolean listed =
           TypeLookup.hasEveryType(
-              new int[] {0, count}, new int[1], Weights.of(4), Weights.of(25), new int[] {0, 2}, Weights.of(5, 5), 0, 2);
+              new int[] {0, count},
+              new int[1],
+              Weights.of(4),
+              Weights.of(25),
+              new int[] {0, 2},
+              Weights.of(5, 5),
+              0,
+              2);
       assertThat(listed).isEqualTo(count == 2);
     }
   }

@@ -81,7 +81,9 @@ public record Claim(String name, Figure figure, Real truth, boolean holds) {
   private int placesToShow() {
     Rational claimed = Rational.parse(figure.toString());
     int places = figure.places() + EXTRA_PLACES;
-    while (!holds && places < MAX_SHOWN_PLACES && Rational.of(truth.round(places)).equals(claimed)) {
+    while (!holds
+        && places < MAX_SHOWN_PLACES
+        && Rational.of(truth.round(places)).equals(claimed)) {
       places *= 2;
     }
     return places;

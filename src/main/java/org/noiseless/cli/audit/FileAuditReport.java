@@ -207,7 +207,8 @@ public final class FileAuditReport {
   }
 
   private Report forPerson(FileAudit audit, String name) {
-    Report report = new Report().say(headline(audit)).stated("the file's structure", Value.of(true));
+    Report report =
+        new Report().say(headline(audit)).stated("the file's structure", Value.of(true));
     report.line("format", Value.of(audit.format().toString()));
     FileAudit.Blocks blocks = audit.blocks();
     if (audit.format() != CompressedFormat.JPEG) {
@@ -216,7 +217,8 @@ public final class FileAuditReport {
     }
     if (blocks.fixed() != 0) {
       String costs = blocks.fixedCost() + " bits, against " + blocks.fixedOptimalCost();
-      report.line("fixed blocks", Value.of(costs + " with tables of their own; not judged").tested());
+      report.line(
+          "fixed blocks", Value.of(costs + " with tables of their own; not judged").tested());
     }
     if (audit.trailingBytes() != 0) {
       report.line("bytes after the end", Value.of(audit.trailingBytes() + ", not audited"));
@@ -244,7 +246,8 @@ public final class FileAuditReport {
             new Column<>("", "tables", total -> Value.of(total.codes())),
             new Column<>("", "cost", total -> bits.apply(total.cost())),
             new Column<>("", "optimal", total -> bits.apply(total.optimalCost())),
-            new Column<>("", "wasted", total -> bits.apply(total.cost().minus(total.optimalCost())))));
+            new Column<>(
+                "", "wasted", total -> bits.apply(total.cost().minus(total.optimalCost())))));
   }
 
   private static String notComplete(EmbeddedCode code) {

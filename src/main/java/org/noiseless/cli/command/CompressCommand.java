@@ -11,7 +11,6 @@ import org.noiseless.cli.report.Report;
 import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Names;
 import org.noiseless.cli.text.Plural;
-import org.noiseless.exact.Basis;
 import org.noiseless.exact.Rational;
 import org.noiseless.format.container.Container;
 import org.noiseless.format.container.Method;
@@ -71,7 +70,10 @@ final class CompressCommand extends Subcommand {
     return new Report()
         .fact("method", "method", Value.of(method.name()))
         .fact("originalBytes", "original", Value.of(length).counting("byte"))
-        .fact("containerBytes", "container", Value.of(summary.containerBytes()).tested().counting("byte"))
+        .fact(
+            "containerBytes",
+            "container",
+            Value.of(summary.containerBytes()).tested().counting("byte"))
         .fact("payloadBits", "spent on codewords", bits(summary.payloadBits(), length))
         .fact("boundBits", "theorem's bound", bits(summary.boundBits(), length))
         .fact("withinBound", "within the bound", Value.of(summary.isWithinBound()))

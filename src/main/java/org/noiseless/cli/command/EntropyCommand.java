@@ -15,7 +15,6 @@ import org.noiseless.cli.report.Report;
 import org.noiseless.cli.report.Unit;
 import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Refusals;
-import org.noiseless.exact.Basis;
 import org.noiseless.exact.Information;
 import org.noiseless.source.Distribution;
 import picocli.CommandLine.Command;

@@ -22,7 +22,6 @@ import org.noiseless.cli.report.Value;
 import org.noiseless.cli.text.Refusals;
 import org.noiseless.code.Code;
 import org.noiseless.code.ContextCode;
-import org.noiseless.exact.Basis;
 import org.noiseless.exact.Limits;
 import org.noiseless.exact.Real;
 import org.noiseless.format.table.Matrix;

@@ -98,7 +98,10 @@ final class RecencyCommand extends Subcommand {
             .fact("possibleBlocks", "possible blocks", Value.of(code.possibleBlocks()))
             .fact("symbols", "symbols", Value.symbol(String.join("", alphabet)))
             .json("length", Value.of(size))
-            .fact("ranks", "ranks", Value.list(encoding.ranks(), rank -> Value.of((long) rank)).tested())
+            .fact(
+                "ranks",
+                "ranks",
+                Value.list(encoding.ranks(), rank -> Value.of((long) rank)).tested())
             .fact("bits", "bits", Value.of(encoding.bits()));
     output.print(console, report.sayWhatItRestsOn());
   }

@@ -162,7 +162,7 @@ class FileAuditReportTest {
             """)
         .endsWith(
             "distance        1       0     0        0\n\nRests on proved code. Only tested: the file's"
- + " structure; blocks.\n\nRead standard input as zlib.\n");
+                + " structure; blocks.\n\nRead standard input as zlib.\n");
     JsonNode json = Cli.withInput(file, "audit", "-", "--json").json();
     assertThat(json.get("codes").findValuesAsText("kind"))
         .containsExactly("code-length", "literal-length", "distance");
