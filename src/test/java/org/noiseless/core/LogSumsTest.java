@@ -112,9 +112,11 @@ class LogSumsTest {
   void aProductIsCutOnceItIsTheSquareOfTheUnit() {
     BigInteger ten = BigInteger.TEN;
     BigInteger[] tens = Weights.of(10, 10);
-    BigInteger[] signs = Weights.of(-1, -1);
-    BigInteger[] plain = LogSums.enclose(signs, tens, NO_WORTHS, new int[0], ten);
-    assertThat(LogSums.enclose(signs, tens, Weights.of(-1), new int[] {0, -1, 0, -1}, ten))
-        .containsExactly(plain[0].subtract(BigInteger.ONE), plain[1].add(BigInteger.ONE));
+    for (long sign : new long[] {-1, 1}) {
+      BigInteger[] signs = Weights.of(sign, sign);
+      BigInteger[] plain = LogSums.enclose(signs, tens, NO_WORTHS, new int[0], ten);
+      assertThat(LogSums.enclose(signs, tens, Weights.of(sign), new int[] {0, -1, 0, -1}, ten))
+          .containsExactly(plain[0].subtract(BigInteger.ONE), plain[1].add(BigInteger.ONE));
+    }
   }
 }
