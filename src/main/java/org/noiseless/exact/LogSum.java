@@ -31,12 +31,14 @@ final class LogSum {
       }
     }
     LikeTerms like = LikeTerms.collect(coefficients, arguments);
+    BigInteger[] kept = Arrays.copyOf(like.arguments(), like.coefficients().length);
+    // LogSums requires positive arguments, and isCollection does not promise them.
     Basis.confirm(
         LogIdentities.isCollection(
-            like.coefficients(), like.arguments(), coefficients, arguments, like.places()),
+                like.coefficients(), like.arguments(), coefficients, arguments, like.places())
+            && Arrays.stream(kept).allMatch(argument -> argument.signum() == 1),
         "the collected terms of a sum of logarithms");
-    int kept = like.coefficients().length;
-    return new LogSum(like.coefficients(), Arrays.copyOf(like.arguments(), kept), denominator);
+    return new LogSum(like.coefficients(), kept, denominator);
   }
 
   /** With the totals P and Q, the cross entropy is (sum of p ln q, less P ln Q) over -P. */

@@ -48,6 +48,12 @@ class UntrustedProducersTest {
             "a reduced fraction"),
         new Fault(
             "exact/LikeTerms",
+            "sums[k].signum() == 0 || ",
+            "",
+            "entropy 3 0 1",
+            "the collected terms of a sum of logarithms"),
+        new Fault(
+            "exact/LikeTerms",
             "].add(coefficients[k])",
             "]",
             "entropy 3 3 1",
