@@ -127,7 +127,11 @@ public final class Channel<I, O> {
 
   /** Returns the mutual information of input and output when the input has this law. */
   public Information mutualInformation(Distribution<I> input) {
-    return output(input).entropy().minus(Mixture.meanEntropy(rows, weightsOf(input)));
+    return mutualInformation(input, output(input));
+  }
+
+  private Information mutualInformation(Distribution<I> input, Distribution<O> output) {
+    return output.entropy().minus(Mixture.meanEntropy(rows, weightsOf(input)));
   }
 
   /**
@@ -139,7 +143,8 @@ public final class Channel<I, O> {
     List<Information> divergences =
         rows.stream().flatMap(row -> row.divergence(output).stream()).toList();
     return divergences.size() == rows.size()
-        ? Optional.of(new Capacity<>(input, mutualInformation(input), Collections.max(divergences)))
+        ? Optional.of(
+            new Capacity<>(input, mutualInformation(input, output), Collections.max(divergences)))
         : Optional.empty();
   }
 

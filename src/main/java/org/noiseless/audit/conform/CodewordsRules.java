@@ -166,8 +166,8 @@ final class CodewordsRules implements Rules<Codewords, String[]> {
 
   @Override
   public boolean mayRefuse(Codewords request) {
-    return used(request).length > 0
-        && !Verdicts.ofLengths(used(request), request.radix()).isFeasible();
+    int[] used = used(request);
+    return used.length > 0 && !Verdicts.ofLengths(used, request.radix()).isFeasible();
   }
 
   @Override
