@@ -71,6 +71,8 @@ public final class TunstallRate {
     requires (\forall int a; 0 <= a < weights.length; weights[a] != null && weights[a].value >= least);
     old \bigint weight = snapshot(weights); old int letters = weights.length;
     ensures \result.length == 2 && \nonnullelements(\result);
+    ensures isTunstall(snapshot(\result[PARENTS]), snapshot(\result[LETTERS]), \result[PARENTS].length,
+        weight, letters, (power(2, bits) - 1) / (letters - 1));
     ensures entropy(weight, letters) * meanWordLength(snapshot(\result[PARENTS]), snapshot(\result[LETTERS]),
         \result[PARENTS].length, weight, letters) >= ln(leaves(snapshot(\result[PARENTS]), \result[PARENTS].length,
         \result[PARENTS].length)) + ln(least) - ln(sum(weight, letters));
